@@ -1,0 +1,158 @@
+// Uniform numbers from any source. Everything here reads a word's high bits,
+// because an LCG's low bits have short periods.
+import { checkFinite, checkNumber, isRecord } from "./checks.ts";
+import { refuse, refuseNumber } from "./errors.ts";
+import { TWO_TO_32 } from "./generator.ts";
+import type {
+  BitGenerator,
+  Prng,
+  RandomOptions,
+  RandomSource,
+} from "./types.ts";
+
+const TWO_TO_53 = 0x20000000000000;
+
+/** A sound source fails a try at most half the time, so never this often. */
+export const MAX_TRIES = 256;
+
+export function refuseStuckSource(): never {
+  refuse(
+    "draw",
+    "the count of unusable values in a row",
+    MAX_TRIES,
+    "a source that varies",
+  );
+}
+
+/** The source that a caller gave, or the default. */
+export function checkedSource(source: RandomSource | undefined): RandomSource {
+  // deno-lint-ignore cumi/portable -- The one unseeded source, by request.
+  if (source === undefined) return Math.random;
+  if (
+    typeof source !== "function" && typeof source?.nextUint32 !== "function"
+  ) {
+    refuse("draw", "prng", source, "a function or a generator", TypeError);
+  }
+  return source;
+}
+
+/** The source in an options object. */
+export function sourceOf(options: RandomOptions | undefined): RandomSource {
+  // A source in place of `{ prng }` would quietly give unseeded results.
+  if (
+    options !== undefined &&
+    (!isRecord(options as unknown) || "nextUint32" in options)
+  ) {
+    refuse("draw", "options", options, "an object like { prng }", TypeError);
+  }
+  return checkedSource(options?.prng);
+}
+
+function callPrng(prng: Prng): number {
+  const value = prng();
+  if (!(typeof value === "number" && value >= 0 && value < 1)) {
+    refuseNumber("draw", "the prng's value", value, "a number in [0, 1)");
+  }
+  return value;
+}
+
+function drawWord(generator: BitGenerator): number {
+  const word = generator.nextUint32();
+  if (word !== word >>> 0) {
+    refuseNumber("draw", "the generator's value", word, "a 32-bit word");
+  }
+  return word;
+}
+
+function draw53Bits(generator: BitGenerator): number {
+  return (drawWord(generator) >>> 5) * 0x4000000 + (drawWord(generator) >>> 6);
+}
+
+/** A number in [0, 1): one call of a function, or 53 bits of a generator. */
+export function drawUnit(source: RandomSource): number {
+  return typeof source === "function"
+    ? callPrng(source)
+    : draw53Bits(source) / TWO_TO_53;
+}
+
+export function checkFloatRange(
+  action: string,
+  min: number,
+  max: number,
+): void {
+  checkFinite(action, "min", min);
+  checkNumber(action, "max", max, min);
+}
+
+/** A number in [min, max), or `min` if they are equal. */
+export function drawFloat(
+  source: RandomSource,
+  min: number,
+  max: number,
+): number {
+  const unit = drawUnit(source);
+  // Weighing the ends cannot overflow, as `max - min` can.
+  const value = min * (1 - unit) + max * unit;
+  return value >= min && value < max ? value : min;
+}
+
+/** An integer in [0, count), for a count up to 2^53. */
+export function drawIndex(source: RandomSource, count: number): number {
+  if (typeof source === "function") return Math.floor(callPrng(source) * count);
+  if (count > TWO_TO_32) return drawWideIndex(source, count);
+  // Lemire (2019): the high half of word × count, unless the low half falls
+  // among the 2^32 mod count values that would bias it.
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const word = drawWord(source);
+    const low = Math.imul(word, count) >>> 0;
+    if (low >= count || low >= TWO_TO_32 % count) {
+      // The product is off by 2^11 at most, which rounding takes away.
+      return (word * count - low) / TWO_TO_32 + 0.5 >>> 0;
+    }
+  }
+  refuseStuckSource();
+}
+
+function drawWideIndex(generator: BitGenerator, count: number): number {
+  const usable = TWO_TO_53 - TWO_TO_53 % count;
+  const bucket = usable / count;
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const bits = draw53Bits(generator);
+    if (bits < usable) return (bits - bits % bucket) / bucket;
+  }
+  refuseStuckSource();
+}
+
+/** A bigint in [0, count). */
+export function drawBigIndex(source: RandomSource, count: bigint): bigint {
+  if (count <= TWO_TO_53) return BigInt(drawIndex(source, Number(count)));
+  if (typeof source === "function") {
+    return BigInt(drawIndex(source, TWO_TO_53)) * count >> 53n;
+  }
+  const width = (count - 1n).toString(2).length;
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    let value = 0n;
+    for (let missing = width; missing > 0; missing -= 16) {
+      const bits = Math.min(missing, 16);
+      value = value << BigInt(bits) | BigInt(drawWord(source) >>> 32 - bits);
+    }
+    if (value < count) return value;
+  }
+  refuseStuckSource();
+}
+
+/** One of min, min + step, … up to and including max, all safe integers. */
+export function drawInteger(
+  source: RandomSource,
+  min: number,
+  max: number,
+  step: number,
+): number {
+  const span = max - min;
+  if (span < TWO_TO_53) {
+    const steps = step === 1 ? span : (span - span % step) / step;
+    return min + drawIndex(source, steps + 1) * step;
+  }
+  const count = (BigInt(max) - BigInt(min)) / BigInt(step) + 1n;
+  return Number(BigInt(min) + drawBigIndex(source, count) * BigInt(step));
+}

@@ -1,0 +1,38 @@
+import { KERNEL_BYTES } from "./pcg32_kernel_bytes.ts";
+
+/** Words that one run of the kernel makes. */
+export const BLOCK_WORDS = 512;
+
+/** The WebAssembly PCG32, which makes the same words as the plain one. */
+export interface Kernel {
+  /** State, then increment, each with its low half first. */
+  registers: Int32Array;
+  /** The outputs of the last run. */
+  block: Uint32Array;
+  run(bytes: number): void;
+}
+
+/** Compiling takes about as long as drawing this many blocks without it. */
+const BLOCKS_BEFORE_COMPILING = 64;
+
+let blocksWanted = 0;
+let kernel: Kernel | undefined;
+
+/** The kernel, once there is demand for it and if it may run here. */
+export function requestKernel(): Kernel | undefined {
+  if (!kernel && ++blocksWanted === BLOCKS_BEFORE_COMPILING) {
+    try {
+      const { memory, run } = new WebAssembly.Instance(
+        new WebAssembly.Module(new Uint8Array(KERNEL_BYTES)),
+      ).exports as { memory: WebAssembly.Memory; run: Kernel["run"] };
+      kernel = {
+        registers: new Int32Array(memory.buffer),
+        block: new Uint32Array(memory.buffer, 16, BLOCK_WORDS),
+        run,
+      };
+    } catch {
+      // Missing, or forbidden by a Content-Security-Policy: stay on the plain path.
+    }
+  }
+  return kernel;
+}

@@ -1,0 +1,49 @@
+;; PCG32 XSH-RR 64/32 in native 64-bit arithmetic.
+;; Memory: the state at byte 0, the increment at byte 8, outputs from byte 16.
+(module
+  (memory (export "memory") 1)
+
+  ;; Writes outputs, two at a time, until byte 16 + $end.
+  (func (export "run") (param $end i32)
+    (local $at i32) (local $state i64) (local $next i64)
+    (local $increment i64) (local $twoStepIncrement i64)
+    (local.set $state (i64.load (i32.const 0)))
+    (local.set $increment (i64.load (i32.const 8)))
+    (local.set $twoStepIncrement
+      (i64.mul (local.get $increment) (i64.const 6364136223846793006)))
+
+    (loop $pair
+      (local.set $next
+        (i64.add
+          (i64.mul (local.get $state) (i64.const 6364136223846793005))
+          (local.get $increment)))
+      (i32.store offset=16 (local.get $at)
+        (i32.rotr
+          (i32.wrap_i64
+            (i64.shr_u
+              (i64.xor
+                (i64.shr_u (local.get $state) (i64.const 18))
+                (local.get $state))
+              (i64.const 27)))
+          (i32.wrap_i64 (i64.shr_u (local.get $state) (i64.const 59)))))
+      (i32.store offset=20 (local.get $at)
+        (i32.rotr
+          (i32.wrap_i64
+            (i64.shr_u
+              (i64.xor
+                (i64.shr_u (local.get $next) (i64.const 18))
+                (local.get $next))
+              (i64.const 27)))
+          (i32.wrap_i64 (i64.shr_u (local.get $next) (i64.const 59)))))
+      ;; Two steps at once, by the multiplier squared, so that a pair waits for
+      ;; one multiplication instead of two.
+      (local.set $state
+        (i64.add
+          (i64.mul (local.get $state) (i64.const 7520897724310334953))
+          (local.get $twoStepIncrement)))
+      (br_if $pair
+        (i32.lt_u
+          (local.tee $at (i32.add (local.get $at) (i32.const 8)))
+          (local.get $end))))
+
+    (i64.store (i32.const 0) (local.get $state))))

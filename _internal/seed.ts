@@ -1,0 +1,89 @@
+import { refuseNumber } from "./errors.ts";
+import type { Seed } from "./types.ts";
+
+/** 128 bits, as four signed 32-bit words. */
+export type Key = readonly [number, number, number, number];
+
+/** Any uneven bits will do; these are the first of π's fraction. */
+const ROOT_KEY: Key = [0x243f6a88, 0x85a308d3, 0x13198a2e, 0x03707344];
+
+// Kinds are hashed too, so that "12", 12 and [0x31, 0x32] all differ.
+const TEXT = 1;
+const BYTES = 2;
+const INTEGER = 3;
+const FRACTION = 4;
+
+/** Hashes a seed to 128 bits. Under a `parent`, it makes the key of a fork. */
+export function hashSeed(seed: Seed, parent: Key = ROOT_KEY): Key {
+  if (typeof seed === "string") return hash(parent, TEXT, encodeText(seed));
+  if (seed instanceof Uint8Array) return hash(parent, BYTES, seed);
+  if (typeof seed === "bigint" || Number.isInteger(seed)) {
+    return hash(parent, INTEGER, encodeText(BigInt(seed).toString(16)));
+  }
+  if (!Number.isFinite(seed)) {
+    refuseNumber(
+      "seed",
+      "the seed",
+      seed,
+      "a finite number, a bigint, a string or a Uint8Array",
+    );
+  }
+  const bits = new DataView(new ArrayBuffer(8));
+  bits.setFloat64(0, seed);
+  return hash(parent, FRACTION, new Uint8Array(bits.buffer));
+}
+
+/**
+ * The NFC form in UTF-8. Unlike `TextEncoder`, it keeps lone surrogates apart.
+ * ASCII is its own encoding, and comes back as it is.
+ */
+function encodeText(text: string): string | number[] {
+  if (!/[^ -~]/.test(text)) return text;
+  const bytes: number[] = [];
+  for (const character of text.normalize("NFC")) {
+    const code = character.codePointAt(0)!;
+    let trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    bytes.push(
+      trailing ? 0xff80 >> trailing & 0xff | code >> 6 * trailing : code,
+    );
+    while (trailing--) bytes.push(0x80 | code >> 6 * trailing & 0x3f);
+  }
+  return bytes;
+}
+
+/**
+ * Absorbs the kind, the length and then little-endian words, with the round of
+ * HalfSipHash (Aumasson and Bernstein): two rounds a word, and six to finish.
+ */
+function hash(
+  [a, b, c, d]: Key,
+  kind: number,
+  bytes: string | ArrayLike<number>,
+): Key {
+  const { length } = bytes;
+  for (let at = -8; at < length + 12; at += 4) {
+    let word = at === -8 ? kind : at === -4 ? length : 0;
+    for (let i = at; i >= 0 && i < at + 4 && i < length; i++) {
+      const byte = typeof bytes === "string" ? bytes.charCodeAt(i) : bytes[i]!;
+      word |= byte << 8 * (i - at);
+    }
+    d ^= word;
+    for (let round = 0; round < 2; round++) {
+      a = a + b | 0;
+      b = rotate(b, 5) ^ a;
+      c = c + d | 0;
+      d = rotate(d, 8) ^ c;
+      a = rotate(a, 16) + d | 0;
+      d = rotate(d, 7) ^ a;
+      c = c + b | 0;
+      b = rotate(b, 13) ^ c;
+      c = rotate(c, 16);
+    }
+    a ^= word;
+  }
+  return [a, b, c, d];
+}
+
+function rotate(word: number, bits: number): number {
+  return word << bits | word >>> -bits;
+}

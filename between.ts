@@ -1,0 +1,100 @@
+/**
+ * Random numbers and integers in a range, with an optional step.
+ *
+ * ```ts
+ * import { randomIntegerBetween } from "@scope/cumi/between";
+ * import { assert } from "@std/assert";
+ *
+ * assert([0, 5, 10].includes(randomIntegerBetween(0, 10, { step: 5 })));
+ * ```
+ *
+ * @module
+ */
+import {
+  checkInteger,
+  checkNumber,
+  checkPositive,
+} from "./_internal/checks.ts";
+import {
+  checkFloatRange,
+  drawFloat,
+  drawIndex,
+  drawInteger,
+  sourceOf,
+} from "./_internal/draw.ts";
+import type { RandomOptions, RandomSource } from "./_internal/types.ts";
+
+export type { RandomOptions, RandomSource };
+
+/** Options for {@linkcode randomBetween} and {@linkcode randomIntegerBetween}. */
+export interface BetweenOptions extends RandomOptions {
+  /** If given, results are `min` plus a whole number of steps. */
+  step?: number;
+}
+
+/**
+ * Draws a number in [min, max), or `min` if they are equal.
+ *
+ * @example Quarters
+ * ```ts
+ * import { randomBetween } from "@scope/cumi/between";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(randomBetween(0, 1, { step: 0.25, prng: () => 0.99 }), 0.75);
+ * ```
+ *
+ * @param min The least result.
+ * @param max The bound that results stay below.
+ * @param options The source of randomness, and a step.
+ * @throws {RangeError} Unless both are finite and min ≤ max, and any step is
+ * positive and fits at most 2^53 − 1 times.
+ */
+export function randomBetween(
+  min: number,
+  max: number,
+  options?: BetweenOptions,
+): number {
+  checkFloatRange("draw", min, max);
+  const source = sourceOf(options);
+  const step = options?.step;
+  if (step === undefined) return drawFloat(source, min, max);
+  checkPositive("draw", "step", step);
+  const steps = (max - min) / step;
+  checkNumber("draw", "the count of steps", steps, 0, Number.MAX_SAFE_INTEGER);
+  // 2.1 / 0.7 comes out above 3, yet 3 × 0.7 stands for `max` and is excluded.
+  const noise = 4 * Number.EPSILON * Math.max(-min, max) / step;
+  const count = Math.max(1, Math.ceil(steps - Math.min(noise, 0.25)));
+  const value = min + drawIndex(source, count) * step;
+  return value < max ? value : min;
+}
+
+/**
+ * Draws an integer in [min, max], both ends included. Fractional ends move
+ * inward to the nearest integer, as in `@std/random`.
+ *
+ * @example Roll a die
+ * ```ts
+ * import { randomIntegerBetween } from "@scope/cumi/between";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(randomIntegerBetween(1, 6, { prng: () => 0.99 }), 6);
+ * ```
+ *
+ * @param min The least result.
+ * @param max The greatest result.
+ * @param options The source of randomness, and a whole step.
+ * @throws {RangeError} If the range holds no integer or an unsafe one, or the
+ * step is not a positive integer.
+ */
+export function randomIntegerBetween(
+  min: number,
+  max: number,
+  options?: BetweenOptions,
+): number {
+  const limit = Number.MAX_SAFE_INTEGER;
+  checkNumber("draw", "min", min, -limit, limit);
+  checkNumber("draw", "max", max, Math.ceil(min), limit);
+  const step = options?.step ?? 1;
+  checkInteger("draw", "step", step, 1);
+  return drawInteger(sourceOf(options), Math.ceil(min), Math.floor(max), step);
+}

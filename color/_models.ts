@@ -1,0 +1,68 @@
+import { lookUp } from "../_internal/checks.ts";
+import { encodeRgb, toLinear } from "./_channel.ts";
+import { addPaint, paintToRgb } from "./_paint.ts";
+import { BANDS } from "./_spectra.ts";
+import { labToRgb, rgbToLab } from "./lab.ts";
+import { oklabToRgb, rgbToOklab } from "./oklab.ts";
+import type { MixModel, Rgb } from "./types.ts";
+
+/** A space in which mixing is a weighted mean of coordinates. */
+export interface Model {
+  /** How many coordinates a color has. */
+  size: number;
+  /** Adds `share` times each of a color's coordinates to `sums`. */
+  add(color: Rgb, share: number, sums: Float64Array): void;
+  toRgb(sums: Float64Array): Rgb;
+}
+
+function addThree(
+  x: number,
+  y: number,
+  z: number,
+  share: number,
+  sums: Float64Array,
+): void {
+  sums[0]! += share * x;
+  sums[1]! += share * y;
+  sums[2]! += share * z;
+}
+
+const MODELS: Record<MixModel, Model> = {
+  rgb: {
+    size: 3,
+    add: ({ r, g, b }, share, sums) => addThree(r, g, b, share, sums),
+    toRgb: (sums) => ({ r: sums[0]!, g: sums[1]!, b: sums[2]! }),
+  },
+  linear: {
+    size: 3,
+    add: ({ r, g, b }, share, sums) =>
+      addThree(toLinear(r), toLinear(g), toLinear(b), share, sums),
+    toRgb: (sums) => encodeRgb(sums[0]!, sums[1]!, sums[2]!),
+  },
+  lab: {
+    size: 3,
+    add(color, share, sums): void {
+      const { l, a, b } = rgbToLab(color);
+      addThree(l, a, b, share, sums);
+    },
+    toRgb: (sums) => labToRgb({ l: sums[0]!, a: sums[1]!, b: sums[2]! }),
+  },
+  oklab: {
+    size: 3,
+    add(color, share, sums): void {
+      const { l, a, b } = rgbToOklab(color);
+      addThree(l, a, b, share, sums);
+    },
+    toRgb: (sums) => oklabToRgb({ l: sums[0]!, a: sums[1]!, b: sums[2]! }),
+  },
+  paint: { size: 2 * BANDS, add: addPaint, toRgb: paintToRgb },
+};
+
+export function modelNamed(name: MixModel): Model {
+  return lookUp("mix", "model", name, MODELS);
+}
+
+/** The order in which colors are summed, so that the order given cannot matter. */
+export function compareRgb(a: Rgb, b: Rgb): number {
+  return a.r - b.r || a.g - b.g || a.b - b.b;
+}

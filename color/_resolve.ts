@@ -1,0 +1,22 @@
+// From any `Color` to checked coordinates, with nothing rounded or clipped.
+import { checkLab, checkRgb } from "./_checks.ts";
+import { labToRgb, rgbToLab } from "./lab.ts";
+import { parseColor } from "./parse.ts";
+import type { Color, Lab, Rgb } from "./types.ts";
+
+function isLab(color: Color): color is Lab {
+  return (color as Lab)?.l !== undefined;
+}
+
+export function resolveRgb(color: Color): Rgb {
+  if (typeof color === "string") return parseColor(color);
+  if (isLab(color)) return labToRgb(color);
+  checkRgb(color);
+  return color;
+}
+
+export function resolveLab(color: Color): Lab {
+  if (!isLab(color)) return rgbToLab(resolveRgb(color));
+  checkLab(color);
+  return color;
+}

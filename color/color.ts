@@ -1,0 +1,45 @@
+import { packRgb } from "./_channel.ts";
+import { resolveRgb } from "./_resolve.ts";
+import type { Color } from "./types.ts";
+
+/**
+ * Writes a color as `#rrggbb`. Each channel is clipped to 0–255 and rounded,
+ * halves up.
+ *
+ * @example Out of gamut
+ * ```ts
+ * import { toHex } from "@scope/cumi/color";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toHex({ r: 300, g: 127.5, b: -20 }), "#ff8000");
+ * ```
+ *
+ * @param color Any color.
+ * @throws {SyntaxError} If it is text that is not a color.
+ */
+export function toHex(color: Color): string {
+  return `#${packRgb(resolveRgb(color)).toString(16).padStart(6, "0")}`;
+}
+
+/**
+ * Tells whether a value is a {@linkcode Color} that this library can use.
+ *
+ * @example Check what a user typed
+ * ```ts
+ * import { isColor } from "@scope/cumi/color";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isColor("rebeccapurple"));
+ * assert(!isColor("#ff880080"));
+ * ```
+ *
+ * @param value Anything.
+ */
+export function isColor(value: unknown): boolean {
+  try {
+    resolveRgb(value as Color);
+    return true;
+  } catch {
+    return false;
+  }
+}

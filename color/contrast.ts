@@ -1,0 +1,32 @@
+import { clamp, toLinear } from "./_channel.ts";
+import { resolveRgb } from "./_resolve.ts";
+import type { Color } from "./types.ts";
+
+/**
+ * The contrast ratio of WCAG 2, from 1 to 21, in either order. Body text needs
+ * 4.5. Colors are clipped to the gamut first, as a screen shows them.
+ *
+ * @example The lightest gray for text on white
+ * ```ts
+ * import { contrastRatio } from "@scope/cumi/color";
+ * import { assert } from "@std/assert";
+ *
+ * assert(contrastRatio("#767676", "white") > 4.5);
+ * assert(contrastRatio("#777777", "white") < 4.5);
+ * ```
+ *
+ * @param first One color.
+ * @param second The other.
+ */
+export function contrastRatio(first: Color, second: Color): number {
+  const a = wcagLuminance(first) + 0.05;
+  const b = wcagLuminance(second) + 0.05;
+  return Math.max(a, b) / Math.min(a, b);
+}
+
+/** WCAG fixes these weights at four digits. */
+function wcagLuminance(color: Color): number {
+  const { r, g, b } = resolveRgb(color);
+  const light = (channel: number): number => toLinear(clamp(channel, 0, 255));
+  return 0.2126 * light(r) + 0.7152 * light(g) + 0.0722 * light(b);
+}

@@ -1,0 +1,90 @@
+import { toLinear } from "./_channel.ts";
+import { checkCoordinates, checkLab, checkRgb } from "./_checks.ts";
+import { labToRgbUnder, toLightness } from "./_lab_curve.ts";
+import { fromPolar, toPolar } from "./_polar.ts";
+import {
+  d65ToRgb,
+  luminance,
+  relativeX,
+  relativeZ,
+} from "./_white_relative.ts";
+import type { Lab, Lch, Rgb } from "./types.ts";
+
+/**
+ * Converts sRGB to CIELAB under D65.
+ *
+ * @example White
+ * ```ts
+ * import { rgbToLab } from "@scope/cumi/color";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(rgbToLab({ r: 255, g: 255, b: 255 }), { l: 100, a: 0, b: 0 });
+ * ```
+ *
+ * @param color The color, in gamut or not.
+ */
+export function rgbToLab(color: Rgb): Lab {
+  checkRgb(color);
+  const r = toLinear(color.r);
+  const g = toLinear(color.g);
+  const b = toLinear(color.b);
+  const l = toLightness(luminance(r, g, b));
+  return {
+    l,
+    a: (toLightness(relativeX(r, g, b)) - l) * (500 / 116),
+    b: (l - toLightness(relativeZ(r, g, b))) * (200 / 116),
+  };
+}
+
+/**
+ * Converts CIELAB under D65 to sRGB, neither rounded nor clipped.
+ *
+ * @example Middle gray
+ * ```ts
+ * import { labToRgb, toHex } from "@scope/cumi/color";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toHex(labToRgb({ l: 50, a: 0, b: 0 })), "#777777");
+ * ```
+ *
+ * @param color The color, in gamut or not.
+ */
+export function labToRgb(color: Lab): Rgb {
+  checkLab(color);
+  return labToRgbUnder(color, d65ToRgb);
+}
+
+/**
+ * Converts sRGB to CIE LCh under D65.
+ *
+ * @example Red's hue
+ * ```ts
+ * import { rgbToLch } from "@scope/cumi/color";
+ * import { assertAlmostEquals } from "@std/assert";
+ *
+ * assertAlmostEquals(rgbToLch({ r: 255, g: 0, b: 0 }).h, 40, 0.01);
+ * ```
+ *
+ * @param color The color, in gamut or not.
+ */
+export function rgbToLch(color: Rgb): Lch {
+  return toPolar(rgbToLab(color));
+}
+
+/**
+ * Converts CIE LCh under D65 to sRGB, neither rounded nor clipped.
+ *
+ * @example Red
+ * ```ts
+ * import { lchToRgb, toHex } from "@scope/cumi/color";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toHex(lchToRgb({ l: 53.24, c: 104.55, h: 40 })), "#ff0000");
+ * ```
+ *
+ * @param color The color, in gamut or not.
+ */
+export function lchToRgb(color: Lch): Rgb {
+  checkCoordinates(color, "lch", "lch65");
+  return labToRgb(fromPolar(color));
+}

@@ -1,0 +1,103 @@
+// Colors are plain data. Where two spaces share field names, `mode` keeps them
+// apart, for the compiler and at run time. Its values are culori's.
+
+/** An sRGB color. Channels outside 0–255 are out of gamut. */
+export interface Rgb {
+  /** Red, 0–255. */
+  r: number;
+  /** Green, 0–255. */
+  g: number;
+  /** Blue, 0–255. */
+  b: number;
+  /** Always absent, which tells it from {@linkcode LinearRgb}. */
+  mode?: undefined;
+}
+
+/** sRGB without its gamma curve: proportional to light. */
+export interface LinearRgb {
+  /** Red, 0–1. */
+  r: number;
+  /** Green, 0–1. */
+  g: number;
+  /** Blue, 0–1. */
+  b: number;
+  /** Tells it from {@linkcode Rgb}. */
+  mode?: "lrgb";
+}
+
+/** CIE 1931 XYZ under D65. */
+export interface Xyz {
+  /** X, about 0.95 for white. */
+  x: number;
+  /** Luminance, 1 for white. */
+  y: number;
+  /** Z, about 1.09 for white. */
+  z: number;
+}
+
+/** CIELAB under D65 (0.3127, 0.3290). */
+export interface Lab {
+  /** Lightness, 0–100. */
+  l: number;
+  /** Green to red, about ±128. */
+  a: number;
+  /** Blue to yellow, about ±128. */
+  b: number;
+  /** Tells it from {@linkcode Oklab}. */
+  mode?: "lab65";
+}
+
+/** {@linkcode Lab} in polar form. */
+export interface Lch {
+  /** Lightness, 0–100. */
+  l: number;
+  /** Chroma, 0 to about 134. */
+  c: number;
+  /** Hue in degrees, and 0 for gray. */
+  h: number;
+  /** Tells it from {@linkcode Oklch}. */
+  mode?: "lch65";
+}
+
+/** Oklab (Ottosson, 2020). */
+export interface Oklab {
+  /** Lightness, 0–1. */
+  l: number;
+  /** Green to red, about ±0.4. */
+  a: number;
+  /** Blue to yellow, about ±0.4. */
+  b: number;
+  /** Tells it from {@linkcode Lab}. */
+  mode?: "oklab";
+}
+
+/** {@linkcode Oklab} in polar form. */
+export interface Oklch {
+  /** Lightness, 0–1. */
+  l: number;
+  /** Chroma, 0 to about 0.33. */
+  c: number;
+  /** Hue in degrees, and 0 for gray. */
+  h: number;
+  /** Tells it from {@linkcode Lch}. */
+  mode?: "oklch";
+}
+
+/** sRGB as hue, saturation and lightness. */
+export interface Hsl {
+  /** Hue in degrees, and 0 for gray. */
+  h: number;
+  /** Saturation, 0–1. */
+  s: number;
+  /** Lightness, 0–1. */
+  l: number;
+}
+
+/** What most functions take: sRGB, CIELAB, or text that `parseColor` reads. */
+export type Color = Rgb | Lab | string;
+
+/** How colors combine: a weighted mean in some space, or as pigments. */
+export type MixModel = "rgb" | "linear" | "lab" | "oklab" | "paint";
+
+/** A formula for the difference between two colors. */
+export type DeltaEMethod = "cie76" | "cie94" | "ciede2000" | "cmc" | "oklab";

@@ -1,0 +1,48 @@
+import { checkPositive, checkRecord } from "../_internal/checks.ts";
+import { checkedSource } from "../_internal/draw.ts";
+import { exp, log } from "../_internal/math.ts";
+import { drawBeta, drawGamma } from "./marsaglia_tsang.ts";
+import { drawExponential } from "./variates.ts";
+import type { Distribution } from "./types.ts";
+
+/** Options for {@linkcode betaDistribution}. */
+export interface BetaOptions {
+  /** The shape that pulls toward 1, > 0. */
+  alpha: number;
+  /** The shape that pulls toward 0, > 0. */
+  beta: number;
+}
+
+/**
+ * Makes a beta distribution over [0, 1], whose mean is alpha / (alpha + beta).
+ *
+ * @example A hit rate near 80%
+ * ```ts
+ * import { betaDistribution, seededRandom } from "@scope/cumi";
+ * import { assert } from "@std/assert";
+ *
+ * const hitRate = betaDistribution({ alpha: 8, beta: 2 });
+ * assert(hitRate(seededRandom(1)) <= 1);
+ * ```
+ *
+ * @param options The parameters.
+ * @throws {RangeError} Unless both are finite and positive.
+ */
+export function betaDistribution(options: BetaOptions): Distribution {
+  const action = "make a beta distribution";
+  checkRecord(action, "options", options);
+  const { alpha, beta } = options;
+  checkPositive(action, "alpha", alpha);
+  checkPositive(action, "beta", beta);
+  const least = Math.min(alpha, beta);
+  return (given) => {
+    const source = checkedSource(given);
+    if (least >= 1) return drawBeta(source, alpha, beta);
+    // Gamma(a) is Gamma(a + 1) × U^(1/a). For small shapes both powers can
+    // underflow, so their ratio is taken in logarithms.
+    const ratio = drawGamma(source, beta + 1) / drawGamma(source, alpha + 1);
+    const powers = drawExponential(source) * (least / alpha) -
+      drawExponential(source) * (least / beta);
+    return 1 / (1 + exp(log(ratio) + powers / least));
+  };
+}

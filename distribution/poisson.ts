@@ -1,0 +1,34 @@
+import { checkNumber, checkRecord } from "../_internal/checks.ts";
+import { checkedSource } from "../_internal/draw.ts";
+import { drawPoisson, MAX_EVENTS } from "./counts.ts";
+import type { Distribution } from "./types.ts";
+
+/** Options for {@linkcode poissonDistribution}. */
+export interface PoissonOptions {
+  /** The expected count, from 0 to 10^15. */
+  mean: number;
+}
+
+/**
+ * Makes a Poisson distribution: how many random events fall in an interval.
+ * A draw takes O(log log mean) time.
+ *
+ * @example Meteors in an hour
+ * ```ts
+ * import { poissonDistribution, seededRandom } from "@scope/cumi";
+ * import { assert } from "@std/assert";
+ *
+ * const meteors = poissonDistribution({ mean: 4.5 });
+ * assert(Number.isInteger(meteors(seededRandom(1))));
+ * ```
+ *
+ * @param options The parameters.
+ * @throws {RangeError} If the mean is out of range.
+ */
+export function poissonDistribution(options: PoissonOptions): Distribution {
+  const action = "make a Poisson distribution";
+  checkRecord(action, "options", options);
+  const { mean } = options;
+  checkNumber(action, "mean", mean, 0, MAX_EVENTS);
+  return (source) => drawPoisson(checkedSource(source), mean);
+}

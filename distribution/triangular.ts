@@ -1,0 +1,49 @@
+import { checkNumber, checkRecord } from "../_internal/checks.ts";
+import { checkedSource, checkFloatRange, drawUnit } from "../_internal/draw.ts";
+import type { Distribution } from "./types.ts";
+
+/** Options for {@linkcode triangularDistribution}. */
+export interface TriangularOptions {
+  /** The least result. Defaults to 0. */
+  min?: number;
+  /** The greatest result. Defaults to 1. */
+  max?: number;
+  /** The likeliest result. Defaults to halfway. */
+  mode?: number;
+}
+
+/**
+ * Makes a triangular distribution over [min, max].
+ *
+ * @example Damage, most often 4
+ * ```ts
+ * import { triangularDistribution, seededRandom } from "@scope/cumi";
+ * import { assert } from "@std/assert";
+ *
+ * const damage = triangularDistribution({ min: 1, max: 10, mode: 4 });
+ * assert(damage(seededRandom(1)) >= 1);
+ * ```
+ *
+ * @param options The parameters.
+ * @throws {RangeError} Unless all are finite and min ≤ mode ≤ max.
+ */
+export function triangularDistribution(
+  options: TriangularOptions = {},
+): Distribution {
+  const action = "make a triangular distribution";
+  checkRecord(action, "options", options);
+  const { min = 0, max = 1 } = options;
+  checkFloatRange(action, min, max);
+  // Halves, because `max - min` can overflow.
+  const halfWidth = max / 2 - min / 2;
+  const { mode = min + halfWidth } = options;
+  checkNumber(action, "mode", mode, min, max);
+  const peak = halfWidth && (mode / 2 - min / 2) / halfWidth;
+  return (source) => {
+    const unit = drawUnit(checkedSource(source));
+    const along = unit < peak
+      ? Math.sqrt(unit * peak)
+      : 1 - Math.sqrt((1 - unit) * (1 - peak));
+    return Math.min(max, Math.max(min, min * (1 - along) + max * along));
+  };
+}

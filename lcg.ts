@@ -1,0 +1,210 @@
+/**
+ * Linear congruential generators, for matching sequences that already exist.
+ * For new work, PCG32 is far better.
+ *
+ * ```ts
+ * import { Lcg } from "@scope/cumi/lcg";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(new Lcg(0).nextUint32(), 1013904223);
+ * ```
+ *
+ * @module
+ */
+import {
+  checkInteger,
+  checkNonEmptyList,
+  checkNumber,
+} from "./_internal/checks.ts";
+import {
+  checkWords,
+  jump,
+  openState,
+  readWords,
+  TWO_TO_32,
+  writeWords,
+} from "./_internal/generator.ts";
+import { hashSeed } from "./_internal/seed.ts";
+import type {
+  BitGenerator,
+  GeneratorState,
+  Prng,
+  Seed,
+} from "./_internal/types.ts";
+
+export type { BitGenerator, GeneratorState, Prng, Seed };
+
+const MULTIPLIER = 1664525;
+const INCREMENT = 1013904223;
+
+/**
+ * The generator s ← 1664525·s + 1013904223 mod 2^32. Bit k of its words repeats
+ * every 2^(k+1) draws, so take ranges through this library and not with `%`.
+ *
+ * @example Go back
+ * ```ts
+ * import { Lcg } from "@scope/cumi/lcg";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const generator = Lcg.fromSeed("level 1");
+ * const first = generator.nextUint32();
+ * assertEquals(generator.advance(-1).nextUint32(), first);
+ * ```
+ */
+export class Lcg implements BitGenerator {
+  #state = 0;
+
+  /**
+   * Starts at an exact state. Close states give close first draws, which
+   * {@linkcode Lcg.fromSeed} avoids.
+   *
+   * @param state An integer in [0, 2^32).
+   * @throws {RangeError} If it is outside that range.
+   */
+  constructor(state: number) {
+    checkInteger("seed", "the state", state, 0, TWO_TO_32 - 1);
+    this.#state = state | 0;
+  }
+
+  /**
+   * Starts from the hash of any seed.
+   *
+   * @param seed A finite number, a bigint, text or bytes.
+   * @throws {RangeError} If the seed is NaN or infinite.
+   * @throws {TypeError} If it is of another type.
+   */
+  static fromSeed(seed: Seed): Lcg {
+    return new Lcg(hashSeed(seed)[0] >>> 0);
+  }
+
+  /**
+   * Restores a generator.
+   *
+   * @param json What {@linkcode Lcg.prototype.toJSON} returned, or its JSON text.
+   * @throws {RangeError} If it is damaged, or of another version or algorithm.
+   */
+  static fromJSON(json: unknown): Lcg {
+    return new Lcg(readWords(openState(json, "lcg"), "state", 1)[0]! >>> 0);
+  }
+
+  /** The next integer in [0, 2^32). */
+  nextUint32(): number {
+    this.#state = Math.imul(this.#state, MULTIPLIER) + INCREMENT | 0;
+    return this.#state >>> 0;
+  }
+
+  /**
+   * Fills an array with the words that single draws would give.
+   *
+   * @param words The array to fill, which is also returned.
+   */
+  fill<T extends Uint32Array>(words: T): T {
+    checkWords(words);
+    for (let i = 0; i < words.length; i++) words[i] = this.nextUint32();
+    return words;
+  }
+
+  /**
+   * Skips words, in logarithmic time.
+   *
+   * @param delta How many. A negative integer goes back.
+   * @throws {RangeError} If it is not an integer.
+   */
+  advance(delta: number | bigint): this {
+    const state = jump(
+      BigInt(this.#state),
+      BigInt(MULTIPLIER),
+      BigInt(INCREMENT),
+      delta,
+    );
+    this.#state = Number(BigInt.asIntN(32, state));
+    return this;
+  }
+
+  /** A separate generator at the same place in the stream. */
+  clone(): Lcg {
+    return new Lcg(this.#state >>> 0);
+  }
+
+  /** A function like `Math.random` that draws from this generator, 32 bits a call. */
+  toPrng(): Prng {
+    return () => this.nextUint32() / TWO_TO_32;
+  }
+
+  /** The state, for `JSON.stringify` and {@linkcode Lcg.fromJSON}. */
+  toJSON(): GeneratorState {
+    return { version: 1, algorithm: "lcg", state: writeWords(this.#state) };
+  }
+}
+
+/**
+ * The original CUMI's generator: the same step modulo 2^53 − 1, in doubles that
+ * lose its low bits. It is weak, and is here to reproduce that game.
+ *
+ * @example Text counts as the sum of its code points
+ * ```ts
+ * import { ClassicLcg } from "@scope/cumi/lcg";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ClassicLcg.fromSeed("ab").random(), ClassicLcg.fromSeed(195).random());
+ * ```
+ */
+export class ClassicLcg {
+  #state: number;
+
+  /**
+   * Starts at an exact state.
+   *
+   * @param state A number from 0 to 2^53 − 1, whole or not.
+   * @throws {RangeError} If it is outside that range.
+   */
+  constructor(state: number) {
+    checkNumber("seed", "the state", state, 0, Number.MAX_SAFE_INTEGER);
+    this.#state = state;
+  }
+
+  /**
+   * Seeds as the original does, from the first draw of another generator.
+   *
+   * @param seed A state, or text, which counts as the sum of its code points.
+   */
+  static fromSeed(seed: number | string): ClassicLcg {
+    const state = typeof seed === "string"
+      ? [...seed].reduce((sum, character) => sum + character.codePointAt(0)!, 0)
+      : seed;
+    return new ClassicLcg(
+      new ClassicLcg(state).nextInt(0, Number.MAX_SAFE_INTEGER),
+    );
+  }
+
+  /** A number in [0, 1). */
+  random(): number {
+    this.#state = (this.#state * MULTIPLIER + INCREMENT) %
+      Number.MAX_SAFE_INTEGER;
+    return this.#state / Number.MAX_SAFE_INTEGER;
+  }
+
+  /**
+   * An integer in [min, max).
+   *
+   * @param min The least result.
+   * @param max One past the greatest.
+   * @throws {RangeError} Unless both are safe integers and min < max.
+   */
+  nextInt(min: number, max: number): number {
+    checkInteger("draw", "min", min);
+    checkInteger("draw", "max", max, min + 1);
+    return min + Math.floor(this.random() * (max - min));
+  }
+
+  /**
+   * One of the items.
+   *
+   * @param items What to pick from.
+   * @throws {RangeError} If there are none.
+   */
+  nextItem<T>(items: ArrayLike<T>): T {
+    checkNonEmptyList("pick", "items", items);
+    return items[this.nextInt(0, items.length)]!;
+  }
+}

@@ -1,0 +1,97 @@
+import {
+  checkInteger,
+  checkNonEmptyList,
+  checkRecord,
+} from "../_internal/checks.ts";
+import { unpackRgb } from "../color/_channel.ts";
+import type { MixModel, Rgb } from "../color/types.ts";
+import { toDayIndex, toDayKey } from "./_calendar.ts";
+import { gameOf } from "./_game.ts";
+import { checkedPalette } from "./_palette.ts";
+import { toRecipe } from "./_recipe.ts";
+import { type Rules, scheduleFor } from "./_schedule.ts";
+import { modulo } from "./_time_zone.ts";
+import type { DailyOptions } from "./daily.ts";
+import { dayNumber, type DayNumberOptions } from "./day.ts";
+import { CMY_PALETTE, RGB_PALETTE } from "./palette.ts";
+import type { ColorPuzzle, Day, Palette } from "./types.ts";
+
+/** Options for {@linkcode generateColorPuzzle}. */
+export interface ColorPuzzleOptions extends DailyOptions, DayNumberOptions {
+  /** Each puzzle uses one. Defaults to `RGB_PALETTE` and `CMY_PALETTE`. */
+  palettes?: readonly Palette[];
+  /** How drops combine. Defaults to `"rgb"`. */
+  model?: MixModel;
+  /** The range of par, both ends included. Defaults to 4 and 11. */
+  drops?: { min?: number; max?: number };
+}
+
+/** 1970-01-05. */
+const FIRST_MONDAY = 4;
+
+/**
+ * The color puzzle of a day, the same for every player.
+ *
+ * No target returns until the others have had their day, which takes over eleven
+ * years in the default game. Par rises from Monday to Sunday, and neighboring days
+ * look different. The first call with some options builds their schedule, and
+ * later calls look it up.
+ *
+ * @example Today's puzzle
+ * ```ts
+ * import { generateColorPuzzle, scoreMix } from "@scope/cumi/puzzle";
+ * import { assert } from "@std/assert";
+ *
+ * const puzzle = generateColorPuzzle(new Date());
+ * assert(scoreMix(puzzle, puzzle.paletteCount).solved);
+ * ```
+ *
+ * @param day The day.
+ * @param options The game's rules, the time zone and the epoch.
+ * @throws {RangeError} If the rules make fewer than 7 puzzles or more than
+ * 5,000,000 recipes, and as {@linkcode dayNumber} does.
+ */
+export function generateColorPuzzle(
+  day: Day,
+  options: ColorPuzzleOptions = {},
+): ColorPuzzle {
+  const dayIndex = toDayIndex(day, options);
+  const number = dayNumber(day, options);
+  const rules = rulesOf(options);
+  const { spaces, cycle } = scheduleFor(rules);
+  const target = cycle[modulo(dayIndex - FIRST_MONDAY, cycle.length)]!;
+  const palette = rules.palettes[target.palette]!;
+  const counts = spaces[target.palette]!.countsAt(target.par, target.rank);
+  const mixes: Rgb[] = [];
+  palette.colors.forEach(({ value: { r, g, b } }, i) => {
+    for (let drop = 0; drop < counts[i]!; drop++) mixes.push({ r, g, b });
+  });
+  return {
+    date: toDayKey(dayIndex),
+    number,
+    palette,
+    paletteCount: toRecipe(palette, counts),
+    mixes,
+    target: unpackRgb(target.color),
+    par: target.par,
+    model: rules.model,
+  };
+}
+
+function rulesOf(options: ColorPuzzleOptions): Rules {
+  const action = "make a schedule";
+  const { palettes = [RGB_PALETTE, CMY_PALETTE], model = "rgb", drops = {} } =
+    options;
+  checkNonEmptyList(action, "palettes", palettes);
+  checkRecord(action, "drops", drops);
+  const { min = 4, max = 11 } = drops;
+  checkInteger(action, "drops.min", min, 1);
+  checkInteger(action, "drops.max", max, min);
+  return {
+    game: gameOf(options),
+    palettes: [...palettes].map(checkedPalette),
+    model,
+    minDrops: min,
+    maxDrops: max,
+  };
+}

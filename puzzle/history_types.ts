@@ -1,0 +1,62 @@
+/** One day of one game. */
+export interface HistoryEntry<T> {
+  /** The puzzle's day, like `"2026-02-20"`. */
+  date: string;
+  /** Whether the player won. */
+  won: boolean;
+  /** Whether it was played after its day. A late win counts toward no streak. */
+  late: boolean;
+  /** What the game saved. */
+  data: T;
+}
+
+/** Something that went wrong in storage, and that the player should hear of. */
+export interface HistoryProblem {
+  /**
+   * An entry is `"damaged"` or from a `"newer"` release, and is kept as it is; or
+   * storage is `"full"` or `"blocked"`.
+   */
+  kind: "damaged" | "newer" | "full" | "blocked";
+  /** The day concerned, if there is one. */
+  date?: string;
+  /** The cause, in English. */
+  message: string;
+  /** The stored text that could not be read. */
+  text?: string;
+}
+
+/** What storage holds for a day. With neither field, the day is unplayed. */
+export interface LoadResult<T> {
+  /** The day's entry, if it can be read. */
+  entry?: HistoryEntry<T>;
+  /** What went wrong, if anything. */
+  problem?: HistoryProblem;
+}
+
+/** The outcome of a save, and what storage holds after it. */
+export interface SaveResult<T> extends LoadResult<T> {
+  /** Whether it was written. If not, there is a `problem`, or a win was kept. */
+  saved: boolean;
+}
+
+/** The outcome of a merge or an import. */
+export interface MergeResult {
+  /** How many days were new, or better than the ones here. */
+  merged: number;
+  /** How many were no better than the ones here. */
+  unchanged: number;
+  /** Why any others were not written. */
+  problems: HistoryProblem[];
+}
+
+/** A game's totals. */
+export interface HistoryStats {
+  /** Days with an entry, late ones too. */
+  played: number;
+  /** Days won, late ones too. */
+  won: number;
+  /** Wins in a row up to today, or up to yesterday while today is not won. */
+  currentStreak: number;
+  /** The most wins in a row. */
+  bestStreak: number;
+}

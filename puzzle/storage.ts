@@ -1,0 +1,58 @@
+/** The part of Web Storage that a history uses. `localStorage` fits. */
+export interface StorageLike {
+  /** How many keys there are. */
+  readonly length: number;
+  /** The key at an index, or `null`. */
+  key(index: number): string | null;
+  /** The text under a key, or `null`. */
+  getItem(key: string): string | null;
+  /** Stores text, or throws. */
+  setItem(key: string, value: string): void;
+  /** Forgets a key. */
+  removeItem(key: string): void;
+}
+
+/**
+ * Storage that lasts as long as the object does, for servers and tests.
+ *
+ * @example A history that leaves no trace
+ * ```ts
+ * import { GameHistory, MemoryStorage } from "@scope/cumi/puzzle";
+ * import { assert } from "@std/assert";
+ *
+ * const history = new GameHistory("words", { storage: new MemoryStorage() });
+ * assert(!history.persistent);
+ * ```
+ */
+export class MemoryStorage implements StorageLike {
+  readonly #items = new Map<string, string>();
+  /** Kept between calls, so that reading every key takes linear time. */
+  #keys: string[] | undefined;
+
+  /** How many keys there are. */
+  get length(): number {
+    return this.#items.size;
+  }
+
+  /** The key at an index, or `null`. */
+  key(index: number): string | null {
+    return (this.#keys ??= [...this.#items.keys()])[index] ?? null;
+  }
+
+  /** The text under a key, or `null`. */
+  getItem(key: string): string | null {
+    return this.#items.get(key) ?? null;
+  }
+
+  /** Stores text under a key. */
+  setItem(key: string, value: string): void {
+    this.#items.set(key, value);
+    this.#keys = undefined;
+  }
+
+  /** Forgets a key. */
+  removeItem(key: string): void {
+    this.#items.delete(key);
+    this.#keys = undefined;
+  }
+}
