@@ -21,7 +21,6 @@ import {
   jump,
   openState,
   readWords,
-  TWO_TO_32,
   writeWords,
 } from "./_internal/generator.ts";
 import { hashSeed } from "./_internal/seed.ts";
@@ -34,6 +33,7 @@ import type {
 
 export type { BitGenerator, GeneratorState, Prng, Seed };
 
+const TWO_TO_32 = 0x100000000;
 const MULTIPLIER = 1664525;
 const INCREMENT = 1013904223;
 

@@ -17,10 +17,9 @@ import {
   openState,
   readWords,
   RESTORE,
-  TWO_TO_32,
   writeWords,
 } from "./_internal/generator.ts";
-import { BLOCK_WORDS, requestKernel } from "./_internal/pcg32_kernel.ts";
+import { requestKernel } from "./_internal/pcg32_kernel.ts";
 import { hashSeed, type Key } from "./_internal/seed.ts";
 import type {
   BitGenerator,
@@ -31,9 +30,17 @@ import type {
 
 export type { BitGenerator, GeneratorState, Prng, Seed };
 
+const TWO_TO_32 = 0x100000000;
 const MULTIPLIER = 0x5851f42d_4c957f2dn;
 const MULTIPLIER_HIGH = 0x5851f42d;
 const MULTIPLIER_LOW = 0x4c957f2d;
+
+const BLOCK_WORDS = 512;
+const IDLE = BLOCK_WORDS + 1;
+const BUSY = 2 * BLOCK_WORDS;
+
+/** Not `undefined`, so that a draw has one type to expect. */
+const NO_BLOCK = /* @__PURE__ */ new Int32Array(0);
 
 /**
  * PCG32 (XSH-RR 64/32; O'Neill, 2014): 2^63 streams of period 2^64. It is not
@@ -56,10 +63,10 @@ export class Pcg32 implements BitGenerator {
   #incrementHigh = 0;
   #incrementLow = 0;
 
-  // A busy generator draws a block ahead. Its state is then past #unread words.
-  #block: Uint32Array | undefined;
-  #unread = 0;
-  #plainDrawsLeft = BLOCK_WORDS;
+  // A busy generator draws a block ahead, and its state is past that block. Beyond
+  // the block's end, #place counts the draws made without one.
+  #block = NO_BLOCK;
+  #place = IDLE;
 
   /**
    * Seeds as the reference's `pcg32_srandom_r` does. For seeds that are close
@@ -121,9 +128,11 @@ export class Pcg32 implements BitGenerator {
 
   /** The next integer in [0, 2^32). */
   nextUint32(): number {
-    return this.#unread > 0
-      ? this.#block![BLOCK_WORDS - this.#unread--]!
-      : this.#drawAfresh();
+    // Any longer, and JavaScriptCore stops inlining this.
+    const place = this.#place++;
+    return (place < BLOCK_WORDS
+      ? this.#block[place]!
+      : this.#drawAfresh(place)) >>> 0;
   }
 
   /**
@@ -134,7 +143,7 @@ export class Pcg32 implements BitGenerator {
   fill<T extends Uint32Array>(words: T): T {
     checkWords(words);
     for (let at = 0; at < words.length;) {
-      if (!this.#unread && words.length - at >= BLOCK_WORDS) {
+      if (!this.#unread() && words.length - at >= BLOCK_WORDS) {
         const block = this.#runKernel();
         if (block) words.set(block, at);
         else for (let i = 0; i < BLOCK_WORDS; i++) words[at + i] = this.#step();
@@ -153,12 +162,11 @@ export class Pcg32 implements BitGenerator {
   advance(delta: number | bigint): this {
     const increment = join(this.#incrementHigh, this.#incrementLow);
     let state = join(this.#high, this.#low);
-    state = jump(state, MULTIPLIER, increment, -this.#unread);
+    state = jump(state, MULTIPLIER, increment, -this.#unread());
     state = jump(state, MULTIPLIER, increment, delta);
     this.#high = highHalf(state);
     this.#low = lowHalf(state);
-    this.#unread = 0;
-    this.#plainDrawsLeft = BLOCK_WORDS;
+    this.#place = IDLE;
     return this;
   }
 
@@ -166,7 +174,7 @@ export class Pcg32 implements BitGenerator {
   clone(): Pcg32 {
     const copy = new Pcg32(0, 0);
     copy.#set([this.#low, this.#high, this.#incrementLow, this.#incrementHigh]);
-    return this.#unread ? copy.advance(-this.#unread) : copy;
+    return this.#unread() ? copy.advance(-this.#unread()) : copy;
   }
 
   /** A function like `Math.random` that draws from this generator, 32 bits a call. */
@@ -214,28 +222,27 @@ export class Pcg32 implements BitGenerator {
     // Bits 27 to 58 of state ^ state >> 18, rotated by the top five bits.
     const mixed = (high ^ high >>> 18) << 5 | (low ^ high << 14) >>> 27;
     const rotation = high >>> 27;
-    return (mixed >>> rotation | mixed << -rotation) >>> 0;
+    return mixed >>> rotation | mixed << -rotation;
   }
 
   /** Steps one by one until busy, so that a short-lived generator stays cheap. */
-  #drawAfresh(): number {
-    if (this.#plainDrawsLeft > 0) {
-      this.#plainDrawsLeft--;
-    } else {
-      const block = this.#runKernel();
-      if (block) {
-        (this.#block ??= new Uint32Array(BLOCK_WORDS)).set(block);
-        this.#unread = BLOCK_WORDS - 1;
-        return block[0]!;
-      }
-      this.#plainDrawsLeft = BLOCK_WORDS;
-    }
-    return this.#step();
+  #drawAfresh(place: number): number {
+    if (place >= IDLE && place < BUSY) return this.#step();
+    const block = this.#runKernel();
+    this.#place = block ? 1 : IDLE;
+    if (!block) return this.#step();
+    if (this.#block === NO_BLOCK) this.#block = new Int32Array(BLOCK_WORDS);
+    this.#block.set(block);
+    return block[0]!;
+  }
+
+  #unread(): number {
+    return Math.max(0, BLOCK_WORDS - this.#place);
   }
 
   /** The next block, in memory that all generators share, if there is a kernel. */
-  #runKernel(): Uint32Array | undefined {
-    const kernel = requestKernel();
+  #runKernel(): Int32Array | undefined {
+    const kernel = requestKernel(BLOCK_WORDS);
     if (!kernel) return;
     const { registers } = kernel;
     registers[0] = this.#low;

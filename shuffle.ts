@@ -11,10 +11,19 @@
  * @module
  */
 import { checkList } from "./_internal/checks.ts";
-import { drawIndex, sourceOf } from "./_internal/draw.ts";
+import {
+  drawFairWord,
+  drawIndex,
+  scaleWord,
+  sourceOf,
+} from "./_internal/draw.ts";
+import { swap } from "./_internal/swap.ts";
 import type { RandomOptions, RandomSource } from "./_internal/types.ts";
 
 export type { RandomOptions, RandomSource };
+
+/** Up to here, two picks take at most 24 of a word's bits. */
+const MAX_PAIRED_COUNT = 4096;
 
 /**
  * Copies items into a new array, in random order.
@@ -62,11 +71,18 @@ export function shuffleInPlace<
 ): T {
   checkList("shuffle", "items", items);
   const source = sourceOf(options);
-  for (let last = items.length - 1; last > 0; last--) {
-    const picked = drawIndex(source, last + 1);
-    const item = items[picked];
-    items[picked] = items[last];
-    items[last] = item;
+  let count = items.length;
+  while (count > 1) {
+    if (typeof source === "function" || count > MAX_PAIRED_COUNT) {
+      swap(items, drawIndex(source, count), --count);
+    } else {
+      // What one pick leaves of a word makes the next (Brackett-Rozinsky and
+      // Lemire, 2024). Together they are one fair pick among count × (count − 1).
+      const word = drawFairWord(source, count * (count - 1));
+      const rest = Math.imul(word, count);
+      swap(items, scaleWord(word, count), --count);
+      swap(items, scaleWord(rest, count), --count);
+    }
   }
   return items;
 }

@@ -2,7 +2,7 @@
 // because an LCG's low bits have short periods.
 import { checkFinite, checkNumber, isRecord } from "./checks.ts";
 import { refuse, refuseNumber } from "./errors.ts";
-import { TWO_TO_32 } from "./generator.ts";
+
 import type {
   BitGenerator,
   Prng,
@@ -10,6 +10,8 @@ import type {
   RandomSource,
 } from "./types.ts";
 
+// Not shared with other modules: engines fold only a module's private constants.
+const TWO_TO_32 = 0x100000000;
 const TWO_TO_53 = 0x20000000000000;
 
 /** A sound source fails a try at most half the time, so never this often. */
@@ -56,12 +58,13 @@ function callPrng(prng: Prng): number {
   return value;
 }
 
+/** A word as a signed integer, which engines handle faster than an unsigned one. */
 function drawWord(generator: BitGenerator): number {
   const word = generator.nextUint32();
   if (word !== word >>> 0) {
     refuseNumber("draw", "the generator's value", word, "a 32-bit word");
   }
-  return word;
+  return word | 0;
 }
 
 function draw53Bits(generator: BitGenerator): number {
@@ -100,17 +103,44 @@ export function drawFloat(
 export function drawIndex(source: RandomSource, count: number): number {
   if (typeof source === "function") return Math.floor(callPrng(source) * count);
   if (count > TWO_TO_32) return drawWideIndex(source, count);
-  // Lemire (2019): the high half of word × count, unless the low half falls
-  // among the 2^32 mod count values that would bias it.
-  for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const word = drawWord(source);
-    const low = Math.imul(word, count) >>> 0;
-    if (low >= count || low >= TWO_TO_32 % count) {
-      // The product is off by 2^11 at most, which rounding takes away.
-      return (word * count - low) / TWO_TO_32 + 0.5 >>> 0;
-    }
+  return scaleWord(drawFairWord(source, count), count);
+}
+
+/**
+ * A word that `scaleWord` takes to [0, count) without bias: one whose product with
+ * `count` has a low half of at least 2^32 mod count (Lemire, 2019).
+ */
+export function drawFairWord(generator: BitGenerator, count: number): number {
+  const word = drawWord(generator);
+  // Nearly always it is above `count` itself. Quarters fit small integers.
+  return Math.imul(word, count) >>> 2 > count >>> 2
+    ? word
+    : redrawUnfair(generator, word, count);
+}
+
+function redrawUnfair(
+  generator: BitGenerator,
+  word: number,
+  count: number,
+): number {
+  for (let tries = 0; tries < MAX_TRIES; tries++, word = drawWord(generator)) {
+    if (Math.imul(word, count) >>> 0 >= TWO_TO_32 % count) return word;
   }
   refuseStuckSource();
+}
+
+/** The high half of word × count: in integers where they suffice. */
+export function scaleWord(word: number, count: number): number {
+  return count <= 0x8000
+    ? Math.imul(word >>> 16, count) +
+        (Math.imul(word & 0xffff, count) >>> 16) >>> 16
+    : scaleWordInDoubles(word, count);
+}
+
+function scaleWordInDoubles(word: number, count: number): number {
+  // The product is off by 2^11 at most, which rounding takes away.
+  return ((word >>> 0) * count - (Math.imul(word, count) >>> 0)) / TWO_TO_32 +
+      0.5 >>> 0;
 }
 
 function drawWideIndex(generator: BitGenerator, count: number): number {

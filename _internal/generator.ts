@@ -2,7 +2,6 @@
 import { refuse, refuseNumber } from "./errors.ts";
 import type { Algorithm, GeneratorState } from "./types.ts";
 
-export const TWO_TO_32 = 0x100000000;
 export const RESTORE = "restore a generator";
 
 /**

@@ -74,10 +74,10 @@ export function cbrt(x: number): number {
   float[0] = x;
   floatBits[0] = (floatBits[0]! / 3 | 0) + 0x2a510000;
   const guess = float[0];
-  // The [2/2] Padé approximant of ∛(x / cube) gives 8 digits, Newton the rest.
-  const cube = guess * guess * guess;
-  const shared = 5 * (x * x + cube * cube) + 35 * x * cube;
-  const root = guess * (shared + 9 * x * x) / (shared + 9 * cube * cube);
+  // The [2/2] Padé approximant of ∛ratio gives 8 digits, and Newton the rest.
+  const ratio = x / (guess * guess * guess);
+  const root = guess * (5 + ratio * (35 + 14 * ratio)) /
+    (14 + ratio * (35 + 5 * ratio));
   return root + (x / (root * root) - root) * (1 / 3);
 }
 

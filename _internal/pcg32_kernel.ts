@@ -1,14 +1,11 @@
 import { KERNEL_BYTES } from "./pcg32_kernel_bytes.ts";
 
-/** Words that one run of the kernel makes. */
-export const BLOCK_WORDS = 512;
-
 /** The WebAssembly PCG32, which makes the same words as the plain one. */
 export interface Kernel {
   /** State, then increment, each with its low half first. */
   registers: Int32Array;
   /** The outputs of the last run. */
-  block: Uint32Array;
+  block: Int32Array;
   run(bytes: number): void;
 }
 
@@ -19,7 +16,7 @@ let blocksWanted = 0;
 let kernel: Kernel | undefined;
 
 /** The kernel, once there is demand for it and if it may run here. */
-export function requestKernel(): Kernel | undefined {
+export function requestKernel(blockWords: number): Kernel | undefined {
   if (!kernel && ++blocksWanted === BLOCKS_BEFORE_COMPILING) {
     try {
       const { memory, run } = new WebAssembly.Instance(
@@ -27,7 +24,7 @@ export function requestKernel(): Kernel | undefined {
       ).exports as { memory: WebAssembly.Memory; run: Kernel["run"] };
       kernel = {
         registers: new Int32Array(memory.buffer),
-        block: new Uint32Array(memory.buffer, 16, BLOCK_WORDS),
+        block: new Int32Array(memory.buffer, 16, blockWords),
         run,
       };
     } catch {

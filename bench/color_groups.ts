@@ -145,7 +145,7 @@ const paint: Group = {
     "spectral.js"() {
       let sum = 0;
       for (let i = 0; i < N; i++) {
-        sum += spectral.mix([pigments[i], 1], [pigments[i + 1], 1]).sRGB[1];
+        sum += spectral.mix([pigments[i]!, 1], [pigments[i + 1]!, 1]).sRGB[1];
       }
       return sum;
     },

@@ -7,11 +7,14 @@ import {
   READ_DAY,
   weekdayFormat,
 } from "./_time_zone.ts";
-import type { Day, DayOptions } from "./types.ts";
+import type { Day, DayNumberOptions, DayOptions } from "./types.ts";
 
 // 0001-01-01 and 9999-12-31.
 const FIRST_DAY = -719162;
 const LAST_DAY = 2932896;
+
+/** 2026-01-01. */
+const DEFAULT_EPOCH = 20454;
 
 export function toDayIndex(day: Day, options?: DayOptions): number {
   const { timeZone } = optionsOf(READ_DAY, options);
@@ -83,5 +86,28 @@ export function checkedIndex(index: number, given: unknown): number {
 }
 
 export function toDayKey(index: number): string {
-  return new Date(index * MS_PER_DAY).toISOString().slice(0, 10);
+  // Several times quicker than `toISOString`.
+  const date = new Date(index * MS_PER_DAY);
+  return joinDate(
+    date.getUTCFullYear(),
+    date.getUTCMonth() + 1,
+    date.getUTCDate(),
+  );
+}
+
+export function joinDate(year: number, month: number, day: number): string {
+  const pad = (value: number, digits: number): string =>
+    `${value}`.padStart(digits, "0");
+  return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`;
+}
+
+/** The number of a day, where the epoch is day 1. */
+export function toDayNumber(
+  index: number,
+  options: DayNumberOptions | undefined,
+): number {
+  return index + 1 -
+    (options?.epoch === undefined
+      ? DEFAULT_EPOCH
+      : toDayIndex(options.epoch, options));
 }

@@ -1,45 +1,10 @@
-import { refuse } from "../_internal/errors.ts";
 import { packRgb } from "../color/_channel.ts";
 import { compareRgb, type Model, modelNamed } from "../color/_models.ts";
-import type { MixModel } from "../color/types.ts";
+import type { MixModel, Rgb } from "../color/types.ts";
 import type { Palette } from "./types.ts";
 
-/** 12 colors and up to 12 drops make 2,704,155. */
-const MAX_RECIPES = 5_000_000;
-
-/** Refuses a search of more recipes than the limit, by counting alone. */
-export function checkRecipeLimit(
-  palettes: readonly Palette[],
-  maxDrops: number,
-): void {
-  let recipes = 0;
-  for (const { colors } of palettes) {
-    recipes += countRecipes(colors.length, maxDrops);
-  }
-  if (recipes > MAX_RECIPES) {
-    const sizes = palettes.map(({ colors }) => colors.length).join(" + ");
-    refuse(
-      "search recipes",
-      `the count for ${sizes} colors and ${maxDrops} drops`,
-      recipes,
-      `at most ${MAX_RECIPES}`,
-    );
-  }
-}
-
-export function isWithinRecipeLimit(
-  palette: Palette,
-  maxDrops: number,
-): boolean {
-  return countRecipes(palette.colors.length, maxDrops) <= MAX_RECIPES;
-}
-
-/** How many recipes have 1 to `drops` drops: C(colors + drops, colors) − 1. */
-function countRecipes(colors: number, drops: number): number {
-  let count = 1;
-  for (let i = 1; i <= colors; i++) count = count * (drops + i) / i;
-  return count - 1;
-}
+/** Takes a recipe's mix, as 0xrrggbb, and its rank. */
+type Visitor = (color: number, rank: number) => void;
 
 /**
  * Every recipe of a palette, in a fixed order. A recipe is named by its number of
@@ -51,56 +16,30 @@ export class RecipeSpace {
   readonly twins: number[] = [];
   /** The palette's distinct colors, in the order in which `mixColors` sums them. */
   readonly #order: number[] = [];
-  readonly #coordinates: Float64Array[] = [];
-  readonly #model: Model;
+  readonly #values: Rgb[] = [];
+  /** Absent for "rgb", which has a quicker walk of its own. */
+  readonly #model: Model | undefined;
 
   constructor(palette: Palette, model: MixModel) {
     this.palette = palette;
-    this.#model = modelNamed(model);
-    const value = (index: number) => palette.colors[index]!.value;
-    for (
-      const index of [...palette.colors.keys()].sort((a, b) =>
-        compareRgb(value(a), value(b))
-      )
-    ) {
-      const last = this.#order.at(-1);
-      if (last === undefined || compareRgb(value(last), value(index))) {
-        const coordinates = new Float64Array(this.#model.size);
-        this.#model.add(value(index), 1, coordinates);
-        this.#coordinates.push(coordinates);
+    this.#model = model === "rgb" ? undefined : modelNamed(model);
+    const sorted = [...palette.colors.entries()].sort(([, a], [, b]) =>
+      compareRgb(a.value, b.value)
+    );
+    for (const [index, { value }] of sorted) {
+      const last = this.#values.at(-1);
+      if (!last || compareRgb(last, value)) {
+        this.#values.push(value);
         this.#order.push(index);
       }
       this.twins[index] = this.#order.at(-1)!;
     }
   }
 
-  /**
-   * Visits the mix, as 0xrrggbb, of each recipe of exactly `drops` drops. Recipes
-   * share their partial sums, which are the sums of `mixColors` to the bit.
-   */
-  forEach(drops: number, visit: (color: number, rank: number) => void): void {
-    const { size, toRgb } = this.#model;
-    const colors = this.#coordinates;
-    const last = colors.length - 1;
-    const partialSums = [new Float64Array(size)];
-    let rank = 0;
-    const pour = (first: number, left: number, depth: number): void => {
-      const before = partialSums[depth]!;
-      const after = partialSums[depth + 1] ??= new Float64Array(size);
-      for (let color = first; color <= last; color++) {
-        const coordinates = colors[color]!;
-        // The last color has to take all that is left.
-        for (let count = left; count >= (color < last ? 1 : left); count--) {
-          const share = count / drops;
-          for (let i = 0; i < size; i++) {
-            after[i] = before[i]! + share * coordinates[i]!;
-          }
-          if (count === left) visit(packRgb(toRgb(after)), rank++);
-          else pour(color + 1, left - count, depth + 1);
-        }
-      }
-    };
-    pour(0, drops, 0);
+  /** Visits each recipe of exactly `drops` drops, most of the first color first. */
+  forEach(drops: number, visit: Visitor): void {
+    if (this.#model) walkModel(this.#model, this.#values, drops, visit);
+    else walkChannelMeans(this.#values, drops, visit);
   }
 
   /** The recipe that `forEach` visits at a rank, as counts. */
@@ -120,4 +59,69 @@ export class RecipeSpace {
     }
     return counts;
   }
+}
+
+/** Recipes share their partial sums, which are those of `mixColors` to the bit. */
+function walkModel(
+  { size, add, toRgb }: Model,
+  colors: Rgb[],
+  drops: number,
+  visit: Visitor,
+): void {
+  const coordinates = colors.map((color) => {
+    const own = new Float64Array(size);
+    add(color, 1, own);
+    return own;
+  });
+  const last = colors.length - 1;
+  const partialSums = [new Float64Array(size)];
+  let rank = 0;
+  const pour = (first: number, left: number, depth: number): void => {
+    const before = partialSums[depth]!;
+    const after = partialSums[depth + 1] ??= new Float64Array(size);
+    for (let color = first; color <= last; color++) {
+      const own = coordinates[color]!;
+      // The last color has to take all that is left.
+      for (let count = left; count >= (color < last ? 1 : left); count--) {
+        const share = count / drops;
+        for (let i = 0; i < size; i++) after[i] = before[i]! + share * own[i]!;
+        if (count === left) visit(packRgb(toRgb(after)), rank++);
+        else pour(color + 1, left - count, depth + 1);
+      }
+    }
+  };
+  pour(0, drops, 0);
+}
+
+/** The same walk in integers, which are fast even before the engine warms up. */
+function walkChannelMeans(colors: Rgb[], drops: number, visit: Visitor): void {
+  const last = colors.length - 1;
+  let rank = 0;
+  const pour = (
+    first: number,
+    left: number,
+    red: number,
+    green: number,
+    blue: number,
+  ): void => {
+    for (let color = first; color <= last; color++) {
+      const { r, g, b } = colors[color]!;
+      visit(
+        (red + left * r) / drops << 16 | (green + left * g) / drops << 8 |
+          (blue + left * b) / drops,
+        rank++,
+      );
+      for (let count = left - 1; count > 0 && color < last; count--) {
+        pour(
+          color + 1,
+          left - count,
+          red + count * r,
+          green + count * g,
+          blue + count * b,
+        );
+      }
+    }
+  };
+  // Starting from half the divisor rounds each mean, halves up.
+  pour(0, drops, drops >> 1, drops >> 1, drops >> 1);
 }

@@ -2,8 +2,10 @@ import { refuse } from "../_internal/errors.ts";
 import { compareRgb } from "../color/_models.ts";
 import type { MixModel } from "../color/types.ts";
 import { seededRandom } from "../seeded_random.ts";
-import { checkRecipeLimit, RecipeSpace } from "./_recipe_space.ts";
-import { listTargets, type Target } from "./_targets.ts";
+import { shuffleInPlace } from "../shuffle.ts";
+import { checkRecipeLimit } from "./_recipe_limit.ts";
+import { RecipeSpace } from "./_recipe_space.ts";
+import { firstSighting, listTargets, type Targets } from "./_targets.ts";
 import { arrangeWeeks } from "./_weeks.ts";
 import type { Palette } from "./types.ts";
 
@@ -19,8 +21,9 @@ export interface Rules {
 export interface Schedule {
   rules: Rules;
   spaces: RecipeSpace[];
-  /** One target a day, starting on a Monday. */
-  cycle: Target[];
+  targets: Targets;
+  /** A place in `targets` for each day, starting on a Monday. */
+  cycle: number[];
 }
 
 // The cache holds the latest schedule, and older ones within both bounds.
@@ -53,16 +56,26 @@ function buildSchedule(rules: Rules): Schedule {
     new RecipeSpace(palette, rules.model)
   );
   const random = seededRandom(rules.game).fork("schedule");
-  const targets = listTargets(spaces, rules.minDrops, rules.maxDrops, random);
-  if (targets.length < 7) {
+  const targets = listTargets(spaces, rules.minDrops, rules.maxDrops);
+  // Of several palettes that make one color, chance decides which gets it.
+  const isNew = firstSighting();
+  const distinct = shuffleInPlace(targets.colors.map((_, i) => i), {
+    prng: random,
+  }).filter((target) => isNew(targets.colors[target]!));
+  if (distinct.length < 7) {
     refuse(
       "make a schedule",
       `the count of puzzles of ${rules.minDrops} to ${rules.maxDrops} drops`,
-      targets.length,
+      distinct.length,
       "at least 7: add colors or allow more drops",
     );
   }
-  return { rules, spaces, cycle: arrangeWeeks(targets, random) };
+  return {
+    rules,
+    spaces,
+    targets,
+    cycle: arrangeWeeks(distinct, targets, random),
+  };
 }
 
 function areSameRules(a: Rules, b: Rules): boolean {

@@ -1,42 +1,42 @@
-import type { SeededRandom } from "../seeded_random.ts";
-import { shuffleInPlace } from "../shuffle.ts";
 import type { RecipeSpace } from "./_recipe_space.ts";
 
-/** A color that can be a puzzle, and a shortest recipe for it. */
-export interface Target {
-  /** 0xrrggbb. */
-  color: number;
+/**
+ * Colors that can be puzzles, each with a shortest recipe. They are columns of
+ * small integers, which unlike objects cost the garbage collector nothing.
+ */
+export interface Targets {
+  /** As 0xrrggbb. */
+  colors: number[];
   /** Which palette makes it. */
-  palette: number;
-  par: number;
-  rank: number;
+  palettes: number[];
+  pars: number[];
+  ranks: number[];
 }
 
-/** Every distinct color whose par is in range, in random order. */
+/** A test that is true the first time it sees a color. It keeps a bit for each. */
+export function firstSighting(): (color: number) => boolean {
+  const seen = new Int32Array(1 << 19);
+  return (color) => seen[color >> 5] !== (seen[color >> 5]! |= 1 << color);
+}
+
+/** For each palette, every distinct color whose par is in range. */
 export function listTargets(
   spaces: readonly RecipeSpace[],
   minDrops: number,
   maxDrops: number,
-  random: SeededRandom,
-): Target[] {
-  // One bit for each 24-bit color: far smaller and quicker than a Set.
-  const seen = new Int32Array(1 << 19);
-  const isNew = (color: number): boolean =>
-    seen[color >> 5]! !== (seen[color >> 5]! |= 1 << color);
-
-  const targets: Target[] = [];
+): Targets {
+  const targets: Targets = { colors: [], palettes: [], pars: [], ranks: [] };
   spaces.forEach((space, palette) => {
+    const isNew = firstSighting();
     for (let par = 1; par <= maxDrops; par++) {
       space.forEach(par, (color, rank) => {
-        if (isNew(color) && par >= minDrops) {
-          targets.push({ color, palette, par, rank });
-        }
+        if (!isNew(color) || par < minDrops) return;
+        targets.colors.push(color);
+        targets.palettes.push(palette);
+        targets.pars.push(par);
+        targets.ranks.push(rank);
       });
     }
-    seen.fill(0);
   });
-  // Of several palettes that make one color, chance decides which gets it.
-  return shuffleInPlace(targets, { prng: random }).filter(({ color }) =>
-    isNew(color)
-  );
+  return targets;
 }

@@ -1,10 +1,13 @@
-// Lays targets out as a cycle of whole weeks that starts on a Monday.
+// Lays targets out as a cycle of whole weeks that starts on a Monday. A cycle is a
+// list of places in `Targets`.
+import { swap } from "../_internal/swap.ts";
 import { unpackRgb } from "../color/_channel.ts";
 import { deltaE2000 } from "../color/ciede2000.ts";
 import { rgbToLab } from "../color/lab.ts";
+import type { Lab } from "../color/types.ts";
 import type { SeededRandom } from "../seeded_random.ts";
 import { shuffleInPlace } from "../shuffle.ts";
-import type { Target } from "./_targets.ts";
+import type { Targets } from "./_targets.ts";
 
 /** The least ΔE2000 between the targets of neighboring days. */
 const MIN_GAP = 10;
@@ -14,65 +17,86 @@ const SWAPS_TRIED = 64;
 
 /** Takes shuffled targets, and leaves out the last few that fill no week. */
 export function arrangeWeeks(
-  targets: Target[],
+  shuffled: number[],
+  targets: Targets,
   random: SeededRandom,
-): Target[] {
-  const weeks = Math.floor(targets.length / 7);
-  const byPar: Target[][] = [];
-  for (let i = 0; i < 7 * weeks; i++) {
-    (byPar[targets[i]!.par] ??= []).push(targets[i]!);
+): number[] {
+  const weeks = Math.floor(shuffled.length / 7);
+  const cycle = shuffled.slice(0, 7 * weeks);
+  const byPar: number[][] = [];
+  for (const target of cycle) {
+    (byPar[targets.pars[target]!] ??= []).push(target);
   }
   const easiestFirst = byPar.flat();
 
   // The easiest seventh are the Mondays, and so on to Sunday.
-  const cycle = easiestFirst.slice();
   for (let weekday = 0; weekday < 7; weekday++) {
     shuffleInPlace(easiestFirst.slice(weekday * weeks, (weekday + 1) * weeks), {
       prng: random,
     })
       .forEach((target, week) => cycle[7 * week + weekday] = target);
   }
-  separateNeighbors(cycle, random);
+  separateNeighbors(cycle, targets, random);
   return cycle;
 }
 
+/** 0 if two colors are far enough apart, and else from 1 to 2. */
+function clash(a: Lab, b: Lab): number {
+  // ΔE2000 is at least ΔL / 1.75, which settles many pairs.
+  if (Math.abs(a.l - b.l) > 1.75 * MIN_GAP) return 0;
+  const gap = deltaE2000(a, b);
+  return gap < MIN_GAP ? 2 - gap / MIN_GAP : 0;
+}
+
 /** Swaps days that look like the day before, while that helps. */
-function separateNeighbors(cycle: Target[], random: SeededRandom): void {
+function separateNeighbors(
+  cycle: number[],
+  { colors, pars }: Targets,
+  random: SeededRandom,
+): void {
   const days = cycle.length;
-  const labOn = (day: number) =>
-    rgbToLab(unpackRgb(cycle[(day + days) % days]!.color));
-  /** 0 if a day is far enough from the one before, and else from 1 to 2. */
-  const clash = (day: number): number => {
-    const gap = deltaE2000(labOn(day - 1), labOn(day));
-    return gap < MIN_GAP ? 2 - gap / MIN_GAP : 0;
-  };
-  const clashesAround = (a: number, b: number): number =>
-    clash(a) + clash(a + 1) + clash(b) + clash(b + 1);
-  const swap = (a: number, b: number): void => {
-    [cycle[a], cycle[b]] = [cycle[b]!, cycle[a]!];
-  };
-  const trySwap = (a: number, b: number): void => {
-    const before = clashesAround(a, b);
-    swap(a, b);
-    if (clashesAround(a, b) >= before) swap(a, b);
+  const labOn = (day: number): Lab =>
+    rgbToLab(unpackRgb(colors[cycle[(day + days) % days]!]!));
+  const clashesAround = (day: number): number => {
+    const lab = labOn(day);
+    return clash(labOn(day - 1), lab) + clash(lab, labOn(day + 1));
   };
 
-  for (let pass = 0, unsettled = true; pass < MAX_PASSES && unsettled; pass++) {
-    unsettled = false;
-    for (let day = 0; day < days; day++) {
-      let tries = 0;
-      for (; tries < SWAPS_TRIED && clash(day); tries++) {
-        const mover = (day - tries % 2 + days) % days;
-        // Within one par, or else one weekday, par still rises through the week.
-        const other = random.nextInt(0, days);
-        trySwap(
-          mover,
-          cycle[other]!.par === cycle[mover]!.par
-            ? other
-            : other - other % 7 + mover % 7,
-        );
+  /** Moves a day or the one before it. True if one clean swap was enough. */
+  const repair = (day: number): boolean => {
+    for (let tries = 0; tries < SWAPS_TRIED; tries++) {
+      const mover = (day - tries % 2 + days) % days;
+      // Within one par, or else one weekday, par still rises through the week.
+      let other = random.nextInt(0, days);
+      if (pars[cycle[other]!] !== pars[cycle[mover]!]) {
+        other += mover % 7 - other % 7;
       }
-      unsettled ||= tries > 0;
+      swap(cycle, mover, other);
+      const after = clashesAround(mover) + clashesAround(other);
+      if (!after) return tries <= SWAPS_TRIED / 2;
+      swap(cycle, mover, other);
+      // Where clean swaps are scarce, a lesser clash is still a gain.
+      if (
+        tries >= SWAPS_TRIED / 2 &&
+        after < clashesAround(mover) + clashesAround(other)
+      ) swap(cycle, mover, other);
+    }
+    return false;
+  };
+
+  for (
+    let pass = 0, isSettled = false;
+    pass < MAX_PASSES && !isSettled;
+    pass++
+  ) {
+    isSettled = true;
+    for (let day = 0, before = labOn(-1); day < days; day++) {
+      let lab = labOn(day);
+      if (clash(before, lab)) {
+        if (!repair(day)) isSettled = false;
+        lab = labOn(day);
+      }
+      before = lab;
     }
   }
 }

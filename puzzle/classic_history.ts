@@ -1,5 +1,6 @@
 import { checkText, optionsOf } from "../_internal/checks.ts";
 import { refuse, show } from "../_internal/errors.ts";
+import { joinDate } from "./_calendar.ts";
 import { unreadable } from "./_entry.ts";
 import { keysOf, storageProblem } from "./_storage.ts";
 import { generateClassicPuzzle } from "./classic.ts";
@@ -61,9 +62,7 @@ export function importClassicHistory(
       const [, day, month, year] =
         /^mix-history:(\d+):(\d+):(\d+)$/.exec(key) ?? [];
       if (!day) continue;
-      const date = `${year}-${`${+month! + 1}`.padStart(2, "0")}-${
-        day.padStart(2, "0")
-      }`;
+      const date = joinDate(+year!, +month! + 1, +day);
       const text = storage.getItem(key) ?? "";
       try {
         entries.push(readClassicEntry(date, text, locale));

@@ -1,16 +1,13 @@
 import { checkInteger } from "../_internal/checks.ts";
-import { checkedIndex, toDayIndex, toDayKey } from "./_calendar.ts";
+import {
+  checkedIndex,
+  toDayIndex,
+  toDayKey,
+  toDayNumber,
+} from "./_calendar.ts";
 import { dayIndexAt, MS_PER_DAY } from "./_time_zone.ts";
-import type { Day, DayOptions } from "./types.ts";
+import type { Day, DayNumberOptions, DayOptions } from "./types.ts";
 
-/** Options for {@linkcode dayNumber}. */
-export interface DayNumberOptions extends DayOptions {
-  /** The day numbered 1. Defaults to 2026-01-01. */
-  epoch?: Day;
-}
-
-/** 2026-01-01. */
-const DEFAULT_EPOCH = 20454;
 const HALF_HOUR = 1_800_000;
 
 /**
@@ -51,10 +48,7 @@ export function dayKey(day: Day, options?: DayOptions): string {
  * @throws As {@linkcode dayKey} does.
  */
 export function dayNumber(day: Day, options?: DayNumberOptions): number {
-  const epoch = options?.epoch === undefined
-    ? DEFAULT_EPOCH
-    : toDayIndex(options.epoch, options);
-  return toDayIndex(day, options) - epoch + 1;
+  return toDayNumber(toDayIndex(day, options), options);
 }
 
 /**

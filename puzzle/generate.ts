@@ -5,16 +5,16 @@ import {
 } from "../_internal/checks.ts";
 import { unpackRgb } from "../color/_channel.ts";
 import type { MixModel, Rgb } from "../color/types.ts";
-import { toDayIndex, toDayKey } from "./_calendar.ts";
+import { toDayIndex, toDayKey, toDayNumber } from "./_calendar.ts";
 import { gameOf } from "./_game.ts";
 import { checkedPalette } from "./_palette.ts";
 import { toRecipe } from "./_recipe.ts";
 import { type Rules, scheduleFor } from "./_schedule.ts";
 import { modulo } from "./_time_zone.ts";
 import type { DailyOptions } from "./daily.ts";
-import { dayNumber, type DayNumberOptions } from "./day.ts";
+
 import { CMY_PALETTE, RGB_PALETTE } from "./palette.ts";
-import type { ColorPuzzle, Day, Palette } from "./types.ts";
+import type { ColorPuzzle, Day, DayNumberOptions, Palette } from "./types.ts";
 
 /** Options for {@linkcode generateColorPuzzle}. */
 export interface ColorPuzzleOptions extends DailyOptions, DayNumberOptions {
@@ -56,12 +56,14 @@ export function generateColorPuzzle(
   options: ColorPuzzleOptions = {},
 ): ColorPuzzle {
   const dayIndex = toDayIndex(day, options);
-  const number = dayNumber(day, options);
+  const number = toDayNumber(dayIndex, options);
   const rules = rulesOf(options);
-  const { spaces, cycle } = scheduleFor(rules);
+  const { spaces, targets, cycle } = scheduleFor(rules);
   const target = cycle[modulo(dayIndex - FIRST_MONDAY, cycle.length)]!;
-  const palette = rules.palettes[target.palette]!;
-  const counts = spaces[target.palette]!.countsAt(target.par, target.rank);
+  const which = targets.palettes[target]!;
+  const palette = rules.palettes[which]!;
+  const par = targets.pars[target]!;
+  const counts = spaces[which]!.countsAt(par, targets.ranks[target]!);
   const mixes: Rgb[] = [];
   palette.colors.forEach(({ value: { r, g, b } }, i) => {
     for (let drop = 0; drop < counts[i]!; drop++) mixes.push({ r, g, b });
@@ -72,8 +74,8 @@ export function generateColorPuzzle(
     palette,
     paletteCount: toRecipe(palette, counts),
     mixes,
-    target: unpackRgb(target.color),
-    par: target.par,
+    target: unpackRgb(targets.colors[target]!),
+    par,
     model: rules.model,
   };
 }

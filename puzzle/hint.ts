@@ -3,7 +3,8 @@ import { packRgb } from "../color/_channel.ts";
 import { resolveRgb } from "../color/_resolve.ts";
 import { checkedPalette } from "./_palette.ts";
 import { sum, toCounts } from "./_recipe.ts";
-import { isWithinRecipeLimit, RecipeSpace } from "./_recipe_space.ts";
+import { isWithinRecipeLimit } from "./_recipe_limit.ts";
+import { RecipeSpace } from "./_recipe_space.ts";
 import { addDrops, scoreMix } from "./score.ts";
 import type { ColorPuzzle, Recipe } from "./types.ts";
 

@@ -26,8 +26,8 @@ export function definePalette(
     | Readonly<Record<string, Color>>
     | readonly (readonly [string, Color])[],
 ): Palette {
-  if (Array.isArray(colors) && colors.every((pair) => pair instanceof Array)) {
-    return makePalette(name, colors);
+  if (Array.isArray(colors) && colors.every(Array.isArray)) {
+    return makePalette(name, colors as [string, Color][]);
   }
   checkRecord(READ_PALETTE, "colors", colors);
   return makePalette(name, Object.entries(colors));

@@ -8,7 +8,8 @@ import { rgbToLab } from "../color/lab.ts";
 import type { Color, MixModel, Rgb } from "../color/types.ts";
 import { checkedPalette } from "./_palette.ts";
 import { toRecipe } from "./_recipe.ts";
-import { checkRecipeLimit, RecipeSpace } from "./_recipe_space.ts";
+import { checkRecipeLimit } from "./_recipe_limit.ts";
+import { RecipeSpace } from "./_recipe_space.ts";
 import type { Palette, Recipe } from "./types.ts";
 
 /** Options for {@linkcode solveMix}. */

@@ -13,6 +13,12 @@ export interface DayOptions {
   timeZone?: string;
 }
 
+/** Options of the functions that number days. */
+export interface DayNumberOptions extends DayOptions {
+  /** The day numbered 1. Defaults to 2026-01-01. */
+  epoch?: Day;
+}
+
 /** One color of a {@linkcode Palette}. */
 export interface PaletteColor {
   /** Its name in recipes: any text, unique in its palette. */
