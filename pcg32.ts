@@ -31,10 +31,11 @@ import type {
 export type { BitGenerator, GeneratorState, Prng, Seed };
 
 const TWO_TO_32 = 0x100000000;
-const MULTIPLIER = 0x5851f42d_4c957f2dn;
+
 const MULTIPLIER_HIGH = 0x5851f42d;
 const MULTIPLIER_LOW = 0x4c957f2d;
 
+/** What one run of the kernel makes. */
 const BLOCK_WORDS = 512;
 const IDLE = BLOCK_WORDS + 1;
 const BUSY = 2 * BLOCK_WORDS;
@@ -161,9 +162,10 @@ export class Pcg32 implements BitGenerator {
    */
   advance(delta: number | bigint): this {
     const increment = join(this.#incrementHigh, this.#incrementLow);
+    const multiplier = join(MULTIPLIER_HIGH, MULTIPLIER_LOW);
     let state = join(this.#high, this.#low);
-    state = jump(state, MULTIPLIER, increment, -this.#unread());
-    state = jump(state, MULTIPLIER, increment, delta);
+    state = jump(state, multiplier, increment, -this.#unread());
+    state = jump(state, multiplier, increment, delta);
     this.#high = highHalf(state);
     this.#low = lowHalf(state);
     this.#place = IDLE;
@@ -174,7 +176,7 @@ export class Pcg32 implements BitGenerator {
   clone(): Pcg32 {
     const copy = new Pcg32(0, 0);
     copy.#set([this.#low, this.#high, this.#incrementLow, this.#incrementHigh]);
-    return this.#unread() ? copy.advance(-this.#unread()) : copy;
+    return copy.advance(-this.#unread());
   }
 
   /** A function like `Math.random` that draws from this generator, 32 bits a call. */
@@ -242,14 +244,14 @@ export class Pcg32 implements BitGenerator {
 
   /** The next block, in memory that all generators share, if there is a kernel. */
   #runKernel(): Int32Array | undefined {
-    const kernel = requestKernel(BLOCK_WORDS);
+    const kernel = requestKernel();
     if (!kernel) return;
     const { registers } = kernel;
     registers[0] = this.#low;
     registers[1] = this.#high;
     registers[2] = this.#incrementLow;
     registers[3] = this.#incrementHigh;
-    kernel.run(4 * BLOCK_WORDS);
+    kernel.run();
     this.#low = registers[0];
     this.#high = registers[1];
     return kernel.block;

@@ -25,6 +25,8 @@ import {
   drawIndex,
   drawInteger,
   drawUnit,
+  redrawUnfair,
+  scaleWord,
 } from "./_internal/draw.ts";
 import { refuse } from "./_internal/errors.ts";
 import { openState, readWords, writeWords } from "./_internal/generator.ts";
@@ -123,7 +125,13 @@ export class SeededRandom implements BitGenerator {
       typeof min === "number" && typeof max === "number" && min === (min | 0) &&
       max === (max | 0) && min < max
     ) {
-      return min + drawIndex(this.#generator, max - min);
+      // This is `drawIndex`, less its check that the generator gave a word.
+      const count = max - min;
+      let word = this.#generator.nextUint32() | 0;
+      if (Math.imul(word, count) >>> 2 <= count >>> 2) {
+        word = redrawUnfair(this.#generator, word, count);
+      }
+      return min + scaleWord(word, count);
     }
     checkInteger("draw", "min", min);
     if (max !== Number.MAX_SAFE_INTEGER + 1) {

@@ -118,7 +118,8 @@ export function drawFairWord(generator: BitGenerator, count: number): number {
     : redrawUnfair(generator, word, count);
 }
 
-function redrawUnfair(
+/** The given word if it is fair, or else the first drawn that is. */
+export function redrawUnfair(
   generator: BitGenerator,
   word: number,
   count: number,

@@ -4,9 +4,9 @@ import { KERNEL_BYTES } from "./pcg32_kernel_bytes.ts";
 export interface Kernel {
   /** State, then increment, each with its low half first. */
   registers: Int32Array;
-  /** The outputs of the last run. */
+  /** The 512 outputs of the last run. */
   block: Int32Array;
-  run(bytes: number): void;
+  run(): void;
 }
 
 /** Compiling takes about as long as drawing this many blocks without it. */
@@ -16,7 +16,7 @@ let blocksWanted = 0;
 let kernel: Kernel | undefined;
 
 /** The kernel, once there is demand for it and if it may run here. */
-export function requestKernel(blockWords: number): Kernel | undefined {
+export function requestKernel(): Kernel | undefined {
   if (!kernel && ++blocksWanted === BLOCKS_BEFORE_COMPILING) {
     try {
       const { memory, run } = new WebAssembly.Instance(
@@ -24,7 +24,7 @@ export function requestKernel(blockWords: number): Kernel | undefined {
       ).exports as { memory: WebAssembly.Memory; run: Kernel["run"] };
       kernel = {
         registers: new Int32Array(memory.buffer),
-        block: new Int32Array(memory.buffer, 16, blockWords),
+        block: new Int32Array(memory.buffer, 16, 512),
         run,
       };
     } catch {

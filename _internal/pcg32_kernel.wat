@@ -3,14 +3,16 @@
 (module
   (memory (export "memory") 1)
 
-  ;; Writes outputs, two at a time, until byte 16 + $end.
-  (func (export "run") (param $end i32)
+  ;; Writes 512 outputs, two at a time.
+  (func (export "run")
     (local $at i32) (local $state i64) (local $next i64)
     (local $increment i64) (local $twoStepIncrement i64)
     (local.set $state (i64.load (i32.const 0)))
     (local.set $increment (i64.load (i32.const 8)))
     (local.set $twoStepIncrement
-      (i64.mul (local.get $increment) (i64.const 6364136223846793006)))
+      (i64.add
+        (i64.mul (local.get $increment) (i64.const 6364136223846793005))
+        (local.get $increment)))
 
     (loop $pair
       (local.set $next
@@ -44,6 +46,6 @@
       (br_if $pair
         (i32.lt_u
           (local.tee $at (i32.add (local.get $at) (i32.const 8)))
-          (local.get $end))))
+          (i32.const 2048))))
 
     (i64.store (i32.const 0) (local.get $state))))

@@ -4,8 +4,8 @@ import type { Seed } from "./types.ts";
 /** 128 bits, as four signed 32-bit words. */
 export type Key = readonly [number, number, number, number];
 
-/** Any uneven bits will do; these are the first of π's fraction. */
-const ROOT_KEY: Key = [0x243f6a88, 0x85a308d3, 0x13198a2e, 0x03707344];
+/** Anything but zeros, which the rounds would leave as they are. */
+const ROOT_KEY: Key = [1, 2, 3, 4];
 
 // Kinds are hashed too, so that "12", 12 and [0x31, 0x32] all differ.
 const TEXT = 1;

@@ -1,9 +1,9 @@
 // From a reflectance spectrum to linear sRGB, and the smoothest way back.
 import { Matrix, solve } from "ml-matrix";
 
-/** Bands are centered on 400, 420, … 700 nm. */
-export const BANDS = 16;
-const FIRST_BAND_NM = 400;
+/** Bands are centered on 420, 440, … 640 nm. The outer two take in the tails. */
+export const BANDS = 12;
+const FIRST_BAND_NM = 420;
 const BAND_NM = 20;
 
 /** Height, peak in nm, and inverse widths to the left and the right. */

@@ -28,11 +28,10 @@ export function randomPalette(size: number): Palette {
 }
 
 const MAX_DROPS = 12;
-const palette = randomPalette(8);
 const targets = randomColors("targets", 8);
 const culoriDeltaE = differenceCiede2000();
 
-function solveWithCulori(target: Rgb): number {
+function solveWithCulori(palette: Palette, target: Rgb): number {
   const toLab = (r: number, g: number, b: number) =>
     convertRgbToLab65({ r: r / 255, g: g / 255, b: b / 255 });
   const goal = toLab(target.r, target.g, target.b);
@@ -68,21 +67,39 @@ function solveWithCulori(target: Rgb): number {
   return best;
 }
 
-const solve: Group = {
-  name: "solveMix, 8 colors × 12 drops",
-  batch: targets.length,
-  target: 10,
-  cumi: () =>
-    targets.reduce(
-      (sum, target) =>
-        sum + solveMix(palette, target, { maxDrops: MAX_DROPS }).deltaE,
-      0,
-    ),
-  peers: {
-    "a loop over culori": () =>
-      targets.reduce((sum, target) => sum + solveWithCulori(target), 0),
-  },
-};
+function solveGroup(name: string, palette: Palette): Group {
+  return {
+    name: `solveMix, 8 ${name} × 12 drops`,
+    batch: targets.length,
+    target: 10,
+    cumi: () =>
+      targets.reduce(
+        (sum, target) =>
+          sum + solveMix(palette, target, { maxDrops: MAX_DROPS }).deltaE,
+        0,
+      ),
+    peers: {
+      "a loop over culori": () =>
+        targets.reduce(
+          (sum, target) => sum + solveWithCulori(palette, target),
+          0,
+        ),
+    },
+  };
+}
+
+const solveInReach = solveGroup(
+  "primaries",
+  definePalette(
+    "Corners",
+    ["red", "lime", "blue", "cyan", "magenta", "yellow", "black", "white"].map((
+      name,
+    ) => [name, name] as const),
+  ),
+);
+
+/** The hard case: most targets are out of reach, so few recipes are ruled out. */
+const solveOutOfReach = solveGroup("random colors", randomPalette(8));
 
 const days = Array.from(
   { length: 256 },
@@ -122,4 +139,4 @@ const pick: Group = {
   },
 };
 
-export const puzzleGroups = [solve, lookUp, pick];
+export const puzzleGroups = [solveInReach, solveOutOfReach, lookUp, pick];

@@ -1,7 +1,7 @@
 import { lookUp } from "../_internal/checks.ts";
 import { encodeRgb, toLinear } from "./_channel.ts";
-import { addPaint, paintToRgb } from "./_paint.ts";
-import { BANDS } from "./_spectra.ts";
+import { addPaint, PAINT_SIZE, paintToRgb } from "./_paint.ts";
+
 import { labToRgb, rgbToLab } from "./lab.ts";
 import { oklabToRgb, rgbToOklab } from "./oklab.ts";
 import type { MixModel, Rgb } from "./types.ts";
@@ -55,7 +55,7 @@ const MODELS: Record<MixModel, Model> = {
     },
     toRgb: (sums) => oklabToRgb({ l: sums[0]!, a: sums[1]!, b: sums[2]! }),
   },
-  paint: { size: 2 * BANDS, add: addPaint, toRgb: paintToRgb },
+  paint: { size: PAINT_SIZE, add: addPaint, toRgb: paintToRgb },
 };
 
 export function modelNamed(name: MixModel): Model {

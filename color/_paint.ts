@@ -4,8 +4,15 @@
 // These constants are chosen by eye, for even ramps and clean secondary colors.
 // docs/color.md shows the result.
 import { clamp, encodeRgb, toLinear } from "./_channel.ts";
-import { BAND_WEIGHTS, BANDS, REFLECTANCES, UNIT } from "./_spectra.ts";
+import { BAND_WEIGHTS, REFLECTANCES } from "./_spectra.ts";
 import type { Rgb } from "./types.ts";
+
+// The shape and scale of _spectra.ts. Engines fold only private constants.
+const BANDS = 12;
+const UNIT = 100_000;
+
+/** K and S for each band. */
+export const PAINT_SIZE = 24;
 
 // Black and white reflect this much in the equations, which are singular at 0
 // and 1. A dim white also keeps its first tint from being a jump.

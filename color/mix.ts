@@ -1,9 +1,11 @@
 import { checkNonEmptyList, optionsOf } from "../_internal/checks.ts";
+import { swap } from "../_internal/swap.ts";
 import { checkedWeights } from "../_internal/weights.ts";
 import { packRgb, unpackRgb } from "./_channel.ts";
 import { compareRgb, modelNamed } from "./_models.ts";
+import { PAINT_SIZE } from "./_paint.ts";
 import { resolveRgb } from "./_resolve.ts";
-import { BANDS } from "./_spectra.ts";
+
 import type { Color, MixModel, Rgb } from "./types.ts";
 
 /** Options for {@linkcode mixColors}. */
@@ -20,7 +22,7 @@ interface Part {
 }
 
 /** Reused, because making a typed array costs more than a mix. */
-let sums: Float64Array | undefined;
+const sums = /* @__PURE__ */ new Float64Array(PAINT_SIZE);
 
 /**
  * Mixes any number of colors by weight. Order does not matter, and a weight of 2
@@ -56,9 +58,10 @@ export function mixColors(colors: readonly Color[], options?: MixOptions): Rgb {
   let total = 0;
   for (const { weight } of parts) total += weight;
 
-  sums ??= new Float64Array(2 * BANDS);
   for (let i = 0; i < model.size; i++) sums[i] = 0;
-  for (const { color, weight } of parts) model.add(color, weight / total, sums);
+  for (const { color, weight } of parts) {
+    if (weight) model.add(color, weight / total, sums);
+  }
   return unpackRgb(packRgb(model.toRgb(sums)));
 }
 
@@ -71,19 +74,20 @@ function canonicalParts(
   colors: readonly Color[],
   weights: ArrayLike<number> | undefined,
 ): Part[] {
-  const parts: Part[] = [];
+  const parts = new Array<Part>(colors.length);
   for (let i = 0; i < colors.length; i++) {
-    parts.push({ color: resolveRgb(colors[i]!), weight: weights?.[i] ?? 1 });
+    parts[i] = { color: resolveRgb(colors[i]!), weight: weights?.[i] ?? 1 };
   }
   // For two, the most common case, `sort` would cost as much as the mix.
   if (parts.length > 2) parts.sort(compareParts);
-  else if (compareParts(parts[0]!, parts.at(-1)!) > 0) parts.reverse();
+  else if (parts[1] && compareParts(parts[0]!, parts[1]) > 0) swap(parts, 0, 1);
 
-  const merged: Part[] = [];
-  for (const part of parts) {
-    const last = merged.at(-1);
-    if (last && !compareRgb(last.color, part.color)) last.weight += part.weight;
-    else merged.push(part);
+  // A color's last part takes the weight of the others.
+  for (let i = 1; i < parts.length; i++) {
+    const previous = parts[i - 1]!;
+    if (compareRgb(previous.color, parts[i]!.color)) continue;
+    parts[i]!.weight += previous.weight;
+    previous.weight = 0;
   }
-  return merged;
+  return parts;
 }

@@ -4,11 +4,11 @@ import type { Palette } from "./types.ts";
 /** 12 colors and up to 12 drops make 2,704,155. */
 const MAX_RECIPES = 5_000_000;
 
-/** Refuses a search of more recipes than the limit, by counting alone. */
+/** Counts the recipes that a search would visit, and refuses more than the limit. */
 export function checkRecipeLimit(
   palettes: readonly Palette[],
   maxDrops: number,
-): void {
+): number {
   let recipes = 0;
   for (const { colors } of palettes) {
     recipes += countRecipes(colors.length, maxDrops);
@@ -22,6 +22,7 @@ export function checkRecipeLimit(
       `at most ${MAX_RECIPES}`,
     );
   }
+  return recipes;
 }
 
 export function isWithinRecipeLimit(

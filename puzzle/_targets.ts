@@ -1,16 +1,16 @@
 import type { RecipeSpace } from "./_recipe_space.ts";
 
 /**
- * Colors that can be puzzles, each with a shortest recipe. They are columns of
- * small integers, which unlike objects cost the garbage collector nothing.
+ * Colors that can be puzzles, each with a shortest recipe. They are typed
+ * columns, which unlike objects cost the garbage collector nothing.
  */
 export interface Targets {
   /** As 0xrrggbb. */
-  colors: number[];
+  colors: Int32Array;
   /** Which palette makes it. */
-  palettes: number[];
-  pars: number[];
-  ranks: number[];
+  palettes: Int32Array;
+  pars: Int32Array;
+  ranks: Int32Array;
 }
 
 /** A test that is true the first time it sees a color. It keeps a bit for each. */
@@ -24,19 +24,27 @@ export function listTargets(
   spaces: readonly RecipeSpace[],
   minDrops: number,
   maxDrops: number,
+  recipeCount: number,
 ): Targets {
-  const targets: Targets = { colors: [], palettes: [], pars: [], ranks: [] };
+  const column = (): Int32Array => new Int32Array(recipeCount);
+  const [colors, palettes, pars, ranks] = [
+    column(),
+    column(),
+    column(),
+    column(),
+  ];
+  let count = 0;
   spaces.forEach((space, palette) => {
     const isNew = firstSighting();
     for (let par = 1; par <= maxDrops; par++) {
       space.forEach(par, (color, rank) => {
         if (!isNew(color) || par < minDrops) return;
-        targets.colors.push(color);
-        targets.palettes.push(palette);
-        targets.pars.push(par);
-        targets.ranks.push(rank);
+        colors[count] = color;
+        palettes[count] = palette;
+        pars[count] = par;
+        ranks[count++] = rank;
       });
     }
   });
-  return targets;
+  return { colors: colors.subarray(0, count), palettes, pars, ranks };
 }

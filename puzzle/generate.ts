@@ -1,19 +1,12 @@
-import {
-  checkInteger,
-  checkNonEmptyList,
-  checkRecord,
-} from "../_internal/checks.ts";
 import { unpackRgb } from "../color/_channel.ts";
 import type { MixModel, Rgb } from "../color/types.ts";
 import { toDayIndex, toDayKey, toDayNumber } from "./_calendar.ts";
-import { gameOf } from "./_game.ts";
-import { checkedPalette } from "./_palette.ts";
 import { toRecipe } from "./_recipe.ts";
-import { type Rules, scheduleFor } from "./_schedule.ts";
+import { rulesOf } from "./_rules.ts";
+import { scheduleFor } from "./_schedule.ts";
 import { modulo } from "./_time_zone.ts";
 import type { DailyOptions } from "./daily.ts";
 
-import { CMY_PALETTE, RGB_PALETTE } from "./palette.ts";
 import type { ColorPuzzle, Day, DayNumberOptions, Palette } from "./types.ts";
 
 /** Options for {@linkcode generateColorPuzzle}. */
@@ -77,23 +70,5 @@ export function generateColorPuzzle(
     target: unpackRgb(targets.colors[target]!),
     par,
     model: rules.model,
-  };
-}
-
-function rulesOf(options: ColorPuzzleOptions): Rules {
-  const action = "make a schedule";
-  const { palettes = [RGB_PALETTE, CMY_PALETTE], model = "rgb", drops = {} } =
-    options;
-  checkNonEmptyList(action, "palettes", palettes);
-  checkRecord(action, "drops", drops);
-  const { min = 4, max = 11 } = drops;
-  checkInteger(action, "drops.min", min, 1);
-  checkInteger(action, "drops.max", max, min);
-  return {
-    game: gameOf(options),
-    palettes: [...palettes].map(checkedPalette),
-    model,
-    minDrops: min,
-    maxDrops: max,
   };
 }

@@ -59,9 +59,6 @@ export function solveMix(
   const space = new RecipeSpace(palette, model);
   const goal = resolveLab(target);
 
-  // ΔE2000 is at least ΔL / S_L, so luminance alone rules most recipes out, with
-  // no cube root. This is the largest S_L between the goal and any sRGB color.
-  const tolerance = 1 + 0.015 * (Math.abs(goal.l - 50) + 50) / 2;
   const best = {
     deltaE: Infinity,
     color: 0,
@@ -77,10 +74,11 @@ export function solveMix(
         toLinear(color >> 8 & 255),
         toLinear(color & 255),
       );
+      // Luminance alone rules most recipes out, and takes no cube root.
       if (light < best.darkest || light > best.lightest) return;
       const deltaE = deltaE2000(goal, rgbToLab(unpackRgb(color)));
       if (deltaE >= best.deltaE) return;
-      const reach = deltaE * tolerance + 1e-9;
+      const reach = lightnessReach(goal.l, deltaE);
       Object.assign(best, {
         deltaE,
         color,
@@ -96,4 +94,13 @@ export function solveMix(
     color: unpackRgb(best.color),
     deltaE: best.deltaE,
   };
+}
+
+/**
+ * How far from a lightness a color can be, and still be within `deltaE`. ΔE2000 is
+ * at least ΔL / S_L, and S_L is at most 1 + 0.015·(|lightness − 50| + ΔL / 2).
+ */
+function lightnessReach(lightness: number, deltaE: number): number {
+  return deltaE * (1 + 0.015 * Math.abs(lightness - 50)) /
+      Math.max(0, 1 - 0.0075 * deltaE) + 1e-9;
 }

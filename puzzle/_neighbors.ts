@@ -1,44 +1,16 @@
-// Lays targets out as a cycle of whole weeks that starts on a Monday. A cycle is a
-// list of places in `Targets`.
+// Keeps the targets of neighboring days from looking alike.
 import { swap } from "../_internal/swap.ts";
 import { unpackRgb } from "../color/_channel.ts";
 import { deltaE2000 } from "../color/ciede2000.ts";
 import { rgbToLab } from "../color/lab.ts";
 import type { Lab } from "../color/types.ts";
-import type { SeededRandom } from "../seeded_random.ts";
-import { shuffleInPlace } from "../shuffle.ts";
-import type { Targets } from "./_targets.ts";
+import type { Deal } from "./_deal.ts";
 
 /** The least ΔE2000 between the targets of neighboring days. */
 const MIN_GAP = 10;
 
 const MAX_PASSES = 4;
 const SWAPS_TRIED = 64;
-
-/** Takes shuffled targets, and leaves out the last few that fill no week. */
-export function arrangeWeeks(
-  shuffled: number[],
-  targets: Targets,
-  random: SeededRandom,
-): number[] {
-  const weeks = Math.floor(shuffled.length / 7);
-  const cycle = shuffled.slice(0, 7 * weeks);
-  const byPar: number[][] = [];
-  for (const target of cycle) {
-    (byPar[targets.pars[target]!] ??= []).push(target);
-  }
-  const easiestFirst = byPar.flat();
-
-  // The easiest seventh are the Mondays, and so on to Sunday.
-  for (let weekday = 0; weekday < 7; weekday++) {
-    shuffleInPlace(easiestFirst.slice(weekday * weeks, (weekday + 1) * weeks), {
-      prng: random,
-    })
-      .forEach((target, week) => cycle[7 * week + weekday] = target);
-  }
-  separateNeighbors(cycle, targets, random);
-  return cycle;
-}
 
 /** 0 if two colors are far enough apart, and else from 1 to 2. */
 function clash(a: Lab, b: Lab): number {
@@ -49,10 +21,8 @@ function clash(a: Lab, b: Lab): number {
 }
 
 /** Swaps days that look like the day before, while that helps. */
-function separateNeighbors(
-  cycle: number[],
-  { colors, pars }: Targets,
-  random: SeededRandom,
+export function separateNeighbors(
+  { cycle, targets: { colors, pars }, random }: Deal,
 ): void {
   const days = cycle.length;
   const labOn = (day: number): Lab =>

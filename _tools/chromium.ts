@@ -1,0 +1,36 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+/** The browser that `CHROMIUM` names, or the first on the PATH. */
+function findChromium(): string {
+  const found = Deno.env.get("CHROMIUM") ??
+    (Deno.env.get("PATH") ?? "").split(delimiter)
+      .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+      .find((path) => existsSync(path));
+  if (!found) {
+    throw new Error("Chromium is not on the PATH: install it, or set CHROMIUM");
+  }
+  return found;
+}
+
+/** Runs some work with a headless Chromium, and closes it afterwards. */
+export async function withChromium<T>(
+  work: (browser: Browser) => Promise<T>,
+): Promise<T> {
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+    ],
+  });
+  try {
+    return await work(browser);
+  } finally {
+    await browser.close();
+  }
+}
