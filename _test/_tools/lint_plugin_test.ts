@@ -1,0 +1,57 @@
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import plugin from "../../_tools/lint_plugin.ts";
+
+const findings = (file, code) =>
+  Deno.lint.runPlugin(plugin, file, code).map(({ id }) => id);
+
+describe("the lint plugin", () => {
+  it("keeps unportable code out of the library, and only there", () => {
+    for (
+      const code of [
+        ..."pow cbrt exp log sin atan2 hypot random".split(" ").map((name) =>
+          `Math.${name}(1)`
+        ),
+        "x ** 2",
+        "x **= 2",
+        'Math["pow"](1, 2)',
+        "Math[name](1)",
+        "const { exp } = Math",
+        "globalThis.Math.exp(1)",
+        "a.localeCompare(b)",
+        "a.toLocaleString()",
+        "Deno.cwd()",
+      ]
+    ) {
+      for (const file of ["lcg.ts", "color/a.ts"]) {
+        assert(findings(file, code).includes("cumi/portable"), code);
+      }
+      assertEquals(findings("_test/a.ts", code), []);
+    }
+    assertEquals(
+      findings("lcg.ts", "Math.sqrt(Math.imul(1, 2)); 2n ** 64n"),
+      [],
+    );
+  });
+
+  it("keeps imports pointing one way", () => {
+    for (
+      const [file, from] of [
+        ["color/a.ts", "../lcg.ts"],
+        ["shuffle.ts", "./color/mod.ts"],
+        ["_internal/a.ts", "../lcg.ts"],
+        ["puzzle/a.ts", "../example/a.ts"],
+        ["lcg.ts", "node:fs"],
+      ]
+    ) {
+      assertEquals(findings(file, `import "${from}"`), ["cumi/layers"]);
+    }
+    assertEquals(
+      findings(
+        "puzzle/a.ts",
+        'import "../color/mod.ts"; export * from "../lcg.ts"',
+      ),
+      [],
+    );
+  });
+});

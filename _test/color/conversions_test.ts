@@ -1,0 +1,120 @@
+import { assert, assertEquals } from "@std/assert";
+import { expect } from "@std/expect";
+import { describe, it } from "@std/testing/bdd";
+import ColorJs from "colorjs.io";
+import * as culori from "culori";
+import {
+  deltaE,
+  hslToRgb,
+  isColor,
+  labToRgb,
+  lchToRgb,
+  linearRgbToRgb,
+  oklabToRgb,
+  oklchToRgb,
+  rgbToHsl,
+  rgbToLab,
+  rgbToLch,
+  rgbToLinearRgb,
+  rgbToOklab,
+  rgbToOklch,
+  rgbToXyz,
+  toHex,
+  xyzToRgb,
+} from "../../mod.ts";
+import { findRoundTripFailure } from "../../_tools/round_trip.ts";
+import { sampleColors, toCulori } from "../support/colors.ts";
+import { assertClose, assertRefusals } from "../support/common.ts";
+
+const fromColorJs = (space, fields, scale = [1, 1, 1]) => ({ r, g, b }) => {
+  const { coords } = new ColorJs("srgb", [r / 255, g / 255, b / 255]).to(space);
+  return Object.fromEntries(
+    [...fields].map((field, i) => [field, coords[i] * scale[i]]),
+  );
+};
+
+const SPACES = [
+  [rgbToLinearRgb, linearRgbToRgb, "lrgb", fromColorJs("srgb-linear", "rgb")],
+  [rgbToXyz, xyzToRgb, "xyz65", fromColorJs("xyz-d65", "xyz")],
+  [rgbToLab, labToRgb, "lab65", fromColorJs("lab-d65", "lab")],
+  // colorjs.io has LCh under D50 only.
+  [rgbToLch, lchToRgb, "lch65"],
+  [rgbToOklab, oklabToRgb, "oklab", fromColorJs("oklab", "lab")],
+  [rgbToOklch, oklchToRgb, "oklch", fromColorJs("oklch", "lch")],
+  [rgbToHsl, hslToRgb, "hsl", fromColorJs("hsl", "hsl", [1, 0.01, 0.01])],
+];
+
+describe("conversions", () => {
+  for (const [there, back, mode, byColorJs] of SPACES) {
+    it(`${there.name} and ${back.name} agree with culori and colorjs.io`, () => {
+      for (const color of sampleColors(1500)) {
+        const converted = there(color);
+        const theirs = culori.converter(mode)(toCulori(color));
+        // culori leaves a negative saturation where CSS turns the hue.
+        if (!(theirs.s < 0)) assertClose(converted, theirs, 1e-6);
+        if (byColorJs) assertClose(converted, byColorJs(color), 1e-6);
+        assertClose(back(theirs), color, 1e-6);
+        assertClose(back(converted), color, 1e-9);
+      }
+    });
+
+    it(`${back.name} refuses what is not its color`, () => {
+      const color = there({ r: 1, g: 2, b: 3 });
+      const field = Object.keys(color).at(-1);
+      assertRefusals([
+        [() => there("#fff"), TypeError, "{ r, g, b }"],
+        [() => there({ r: NaN, g: 0, b: 0 }), RangeError, "r is NaN"],
+        [() => back(null), TypeError, "null"],
+        [
+          () => back({ ...color, [field]: Infinity }),
+          RangeError,
+          `${field} is Infinity`,
+        ],
+        [() => back({ ...color, [field]: "1" }), TypeError, `${field} is "1"`],
+        [() => back({ ...color, mode: "p3" }), TypeError, 'mode is "p3"'],
+      ]);
+    });
+  }
+
+  it("keep grays exactly neutral", () => {
+    for (let v = 0; v < 256; v++) {
+      for (
+        const { c, s, h } of [rgbToLch, rgbToOklch, rgbToHsl].map((convert) =>
+          convert({ r: v, g: v, b: v })
+        )
+      ) {
+        assertEquals([c ?? s, h], [0, 0]);
+      }
+    }
+  });
+
+  it("return a sample of all 24-bit colors unchanged", () => {
+    assertEquals(findRoundTripFailure(251), undefined);
+  });
+
+  it("do not take Oklab or linear RGB for their namesakes", () => {
+    const red = { r: 255, g: 0, b: 0 };
+    assertRefusals([
+      [() => labToRgb(rgbToOklab(red)), TypeError, '"oklab"'],
+      [() => deltaE(rgbToOklab(red), red), TypeError, '"oklab"'],
+      [() => toHex(rgbToLinearRgb(red)), TypeError, '"lrgb"'],
+      [() => toHex(toCulori(red)), TypeError, '"rgb"'],
+    ]);
+  });
+});
+
+describe("toHex and isColor", () => {
+  it("clip and round, halves up", () => {
+    assertEquals(toHex({ r: 0.5, g: 254.49, b: 1e9 }), "#01feff");
+    expect(toHex({ l: 60, a: -150, b: 140 })).toMatch(/^#00[\da-f]{2}00$/);
+  });
+
+  it("tell colors from the rest", () => {
+    assert(["red", { r: 0, g: 0, b: 0 }, { l: 5, a: 0, b: 0 }].every(isColor));
+    assert(
+      !["", "nope", null, undefined, 7, [0, 0, 0], { r: NaN, g: 0, b: 0 }].some(
+        isColor,
+      ),
+    );
+  });
+});

@@ -1,0 +1,180 @@
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import fc from "fast-check";
+import * as culori from "culori";
+import {
+  mixColors,
+  parseColor,
+  rgbToLab,
+  seededRandom,
+  shuffle,
+  toHex,
+} from "../../mod.ts";
+import { anyRgb, MODELS, toCulori } from "../support/colors.ts";
+import { assertClose, assertRefusals, holds } from "../support/common.ts";
+
+const color = fc.oneof(
+  anyRgb,
+  fc.constantFrom("black", "white", "red", "#f00", "blue", "yellow"),
+);
+const partsOf = (weight) =>
+  fc.array(fc.tuple(color, weight), { minLength: 1, maxLength: 6 });
+const wholeParts = partsOf(fc.integer({ min: 1, max: 9 }));
+const anyParts = partsOf(
+  fc.oneof(
+    fc.integer({ min: 1, max: 9 }),
+    fc.double({ min: 1e-3, max: 1e3, noNaN: true }),
+  ),
+);
+
+function mix(parts, model) {
+  return mixColors(parts.map(([color]) => color), {
+    weights: parts.map(([, weight]) => weight),
+    model,
+  });
+}
+
+for (const model of MODELS) {
+  describe(`mixColors in "${model}"`, () => {
+    it("returns one color, alone or with itself", () =>
+      holds(fc.property(anyRgb, (color) => {
+        assertEquals(mixColors([color], { model }), color);
+        assertEquals(
+          mix([[color, 0.3], [toHex(color), 7], [rgbToLab(color), 1]], model),
+          color,
+        );
+      })));
+
+    it("ignores order", () =>
+      holds(fc.property(anyParts, fc.nat(), (parts, seed) => {
+        assertEquals(
+          mix(shuffle(parts, { prng: seededRandom(seed) }), model),
+          mix(parts, model),
+        );
+      })));
+
+    it("takes a weight as that many entries, at any scale", () =>
+      holds(
+        fc.property(
+          wholeParts,
+          fc.integer({ min: 2, max: 1e9 }),
+          (parts, scale) => {
+            const expected = mix(parts, model);
+            assertEquals(
+              mixColors(
+                parts.flatMap(([color, weight]) => Array(weight).fill(color)),
+                { model },
+              ),
+              expected,
+            );
+            assertEquals(
+              mix(
+                parts.map(([color, weight]) => [color, weight * scale]),
+                model,
+              ),
+              expected,
+            );
+          },
+        ),
+      ));
+
+    it("ignores a weight of 0", () =>
+      holds(fc.property(anyParts, color, (parts, extra) => {
+        assertEquals(mix([[extra, 0], ...parts], model), mix(parts, model));
+      })));
+
+    it("has one result for blue 3, yellow 1, white 2", () => {
+      const expected = mix([["blue", 3], ["yellow", 1], ["white", 2]], model);
+      assertEquals(
+        mix([["white", 4], ["blue", 6], ["yellow", 2]], model),
+        expected,
+      );
+      assertEquals(
+        mixColors(["blue", "white", "yellow", "blue", "white", "blue"], {
+          model,
+        }),
+        expected,
+      );
+    });
+
+    it("gives whole channels in gamut from colors and weights far outside", () => {
+      const mixed = mix([[{ l: 90, a: -200, b: 150 }, 1e308], [{
+        r: -50,
+        g: 900,
+        b: 0.5,
+      }, 1e308]], model);
+      for (const channel of Object.values(mixed)) {
+        assertEquals(channel & 255, channel);
+      }
+    });
+  });
+}
+
+describe("mixColors", () => {
+  it("is by default the exact mean of each channel, halves up", () => {
+    assertEquals(
+      toHex(mixColors(["black", "white"], { weights: [0.1, 0.1] })),
+      "#808080",
+    );
+    holds(
+      fc.property(wholeParts, (parts) => {
+        const total = parts.reduce((sum, [, weight]) => sum + weight, 0);
+        const mean = (channel) =>
+          Math.round(
+            parts.reduce((sum, [color, weight]) =>
+              sum + weight * parseColor(toHex(color))[channel], 0) / total,
+          );
+        assertEquals(mix(parts), { r: mean("r"), g: mean("g"), b: mean("b") });
+      }),
+      2000,
+    );
+  });
+
+  it("agrees with culori's average in the other spaces", () => {
+    for (
+      const [model, mode] of [["linear", "lrgb"], ["lab", "lab65"], [
+        "oklab",
+        "oklab",
+      ]]
+    ) {
+      holds(fc.property(fc.array(anyRgb, { minLength: 2 }), (colors) => {
+        const { r, g, b } = culori.clampRgb(
+          culori.rgb(culori.average(colors.map(toCulori), mode)),
+        );
+        assertClose(mixColors(colors, { model }), {
+          r: 255 * r,
+          g: 255 * g,
+          b: 255 * b,
+        }, 0.500001);
+      }));
+    }
+  });
+
+  it("refuses no colors, bad weights and unknown models", () =>
+    assertRefusals([
+      [() => mixColors([]), RangeError, "colors is []"],
+      [() => mixColors("red", "blue"), TypeError, 'options is "blue"'],
+      [() => mixColors(["red", "blue"], [1, 2]), TypeError, "options is [1,2]"],
+      [
+        () => mixColors(["red", "blue"], { weights: [1, -1] }),
+        RangeError,
+        "Cannot mix: weight at index 1 is -1",
+      ],
+      [
+        () => mixColors(["red"], { weights: [0] }),
+        RangeError,
+        "sum of the weights",
+      ],
+      [
+        () => mixColors(["red"], { weights: [1, 1] }),
+        RangeError,
+        "length of weights is 2",
+      ],
+      [() => mixColors(["red"], { model: "cmyk" }), RangeError, '"cmyk"'],
+      [
+        () => mixColors(["red", "nope"], { weights: [1, 0] }),
+        SyntaxError,
+        '"nope"',
+      ],
+    ]));
+});
