@@ -1,0 +1,100 @@
+import { assert, assertEquals } from "@std/assert";
+import axe from "axe-core";
+import { withChromium } from "../../_tools/chromium.ts";
+import { buildSite, serveSite } from "../../_tools/site.ts";
+
+export const TODAY = "2026-02-20";
+
+let site;
+
+/**
+ * Plays in a fresh browser whose clock starts at noon on `TODAY`. Any console error,
+ * policy violation or request to another host fails the test.
+ */
+export async function inBrowser(test, options = {}) {
+  const server = serveSite(site ??= buildSite(), 0);
+  const baseURL = `http://127.0.0.1:${server.addr.port}`;
+  const faults = [];
+  try {
+    await withChromium(async (browser) => {
+      const context = await browser.newContext({
+        baseURL,
+        timezoneId: "Asia/Tokyo",
+        reducedMotion: "reduce",
+        ...options,
+      });
+      context.setDefaultTimeout(15_000);
+      context.on(
+        "console",
+        (message) => message.type() === "error" && faults.push(message.text()),
+      );
+      context.on("weberror", (error) => faults.push(`${error.error()}`));
+      context.on(
+        "request",
+        (request) =>
+          request.url().includes(baseURL) || faults.push(request.url()),
+      );
+      await context.addInitScript(() =>
+        addEventListener(
+          "securitypolicyviolation",
+          (event) => console.error(event.blockedURI),
+        )
+      );
+      await context.clock.install({ time: `${TODAY}T12:00+09:00` });
+      const open = async (path = "/") => {
+        const page = await context.newPage();
+        await page.goto(path);
+        return page;
+      };
+      await test(open, context);
+    });
+  } finally {
+    await server.shutdown();
+  }
+  assertEquals(faults, []);
+}
+
+/** A puzzle's answer, as the name of each drop. */
+export function dropsOf(puzzle) {
+  return Object.entries(puzzle.paletteCount).flatMap(([name, count]) =>
+    Array(count).fill(name)
+  );
+}
+
+export function press(page, name) {
+  return page.getByRole("button", { name, exact: true }).click();
+}
+
+export async function add(page, names) {
+  for (const name of names) await press(page, `Add ${name}`);
+}
+
+/** Waits until an element shows some text, and fails if it never does. */
+export function sees(page, selector, text) {
+  return page.locator(selector).filter({ hasText: text }).waitFor();
+}
+
+export function stored(page) {
+  return page.evaluate(() => ({ ...localStorage }));
+}
+
+export async function statsOn(page) {
+  await press(page, "Statistics");
+  const numbers = await page.locator("dd").allTextContents();
+  await page.keyboard.press("Escape");
+  return numbers.map(Number);
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate(() =>
+    globalThis.axe.run()
+  );
+  assertEquals(
+    violations.map(({ id, nodes }) =>
+      `${id}: ${nodes.map(({ html }) => html)}`
+    ),
+    [],
+  );
+  assert(passes.length > 5);
+}

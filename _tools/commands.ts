@@ -1,0 +1,27 @@
+/** Runs a program to its end and gives what it printed, or throws with its errors. */
+export function run(
+  command: string,
+  args: string[],
+  options: Deno.CommandOptions = {},
+): string {
+  const { success, stdout, stderr } = new Deno.Command(command, {
+    args,
+    ...options,
+  }).outputSync();
+  const decoder = new TextDecoder();
+  if (success) return decoder.decode(stdout);
+  throw new Error(
+    `${command} ${args.join(" ")} failed:\n${decoder.decode(stdout)}${
+      decoder.decode(stderr)
+    }`,
+  );
+}
+
+export function runDeno(...args: string[]): string {
+  return run(Deno.execPath(), args, { env: { NO_COLOR: "1" } });
+}
+
+/** One JavaScript module that holds an entry point and all that it imports. */
+export function bundle(entry: string, ...flags: string[]): string {
+  return runDeno("bundle", "--quiet", "--platform=browser", ...flags, entry);
+}

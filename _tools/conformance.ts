@@ -1,0 +1,63 @@
+// Runs the conformance program on five engines, and compares each with the
+// committed digests. `--add` records those of new cases first.
+import { withChromium } from "./chromium.ts";
+import { bundle, run, runDeno } from "./commands.ts";
+
+const DIGESTS = "_test/conformance/digests.json";
+const program = bundle("_test/conformance/program.ts");
+
+function runFile(printer: string, start: (file: string) => string): string {
+  const file = Deno.makeTempFileSync({ suffix: ".mjs" });
+  try {
+    Deno.writeTextFileSync(file, `${program}\n${printer}(globalThis.digests);`);
+    return start(file);
+  } finally {
+    Deno.removeSync(file);
+  }
+}
+
+/** Runs it in a page whose policy allows scripts from `sources`. */
+function runInChromium(sources: string): Promise<string> {
+  return withChromium(async (browser) => {
+    const page = await browser.newPage();
+    await page.setContent(
+      `<meta http-equiv="Content-Security-Policy" content="script-src ${sources}">`,
+    );
+    await page.addScriptTag({ content: program });
+    return page.evaluate<string>("digests");
+  });
+}
+
+const ENGINES: Record<string, () => string | Promise<string>> = {
+  Deno: () => runFile("console.log", (file) => runDeno("run", file)),
+  Node: () => runFile("console.log", (file) => run("node", [file])),
+  Bun: () =>
+    runFile(
+      "console.log",
+      (file) => run("node_modules/bun/bin/bun.exe", [file]),
+    ),
+  SpiderMonkey: () => runFile("print", (file) => run("gjs", ["-m", file])),
+  Chromium: () => runInChromium("'unsafe-inline' 'wasm-unsafe-eval'"),
+  "Chromium, WebAssembly forbidden": () => runInChromium("'unsafe-inline'"),
+};
+
+let expected: Record<string, string> = JSON.parse(
+  Deno.readTextFileSync(DIGESTS),
+);
+if (Deno.args.includes("--add")) {
+  expected = { ...JSON.parse(await ENGINES.Deno!()), ...expected };
+  Deno.writeTextFileSync(DIGESTS, `${JSON.stringify(expected, null, 2)}\n`);
+}
+
+for (const [engine, digest] of Object.entries(ENGINES)) {
+  const actual = JSON.parse(await digest());
+  const names = Object.keys({ ...expected, ...actual });
+  const wrong = names.filter((name) => actual[name] !== expected[name]);
+  console.log(
+    `${engine}: ${
+      names.length - wrong.length
+    } of ${names.length} digests match`,
+    ...wrong,
+  );
+  if (wrong.length) Deno.exitCode = 1;
+}
