@@ -25,3 +25,17 @@ export function runDeno(...args: string[]): string {
 export function bundle(entry: string, ...flags: string[]): string {
   return runDeno("bundle", "--quiet", "--platform=browser", ...flags, entry);
 }
+
+/** Bun's binary has this name on every system. */
+export const BUN = "node_modules/bun/bin/bun.exe";
+
+/** Keeps some code in a file for as long as `use` runs. */
+export function withTempModule<T>(code: string, use: (file: string) => T): T {
+  const file = Deno.makeTempFileSync({ suffix: ".mjs" });
+  try {
+    Deno.writeTextFileSync(file, code);
+    return use(file);
+  } finally {
+    Deno.removeSync(file);
+  }
+}

@@ -1,19 +1,13 @@
 // Runs the conformance program on five engines, and compares each with the
 // committed digests. `--add` records those of new cases first.
 import { withChromium } from "./chromium.ts";
-import { bundle, run, runDeno } from "./commands.ts";
+import { BUN, bundle, run, runDeno, withTempModule } from "./commands.ts";
 
 const DIGESTS = "_test/conformance/digests.json";
 const program = bundle("_test/conformance/program.ts");
 
 function runFile(printer: string, start: (file: string) => string): string {
-  const file = Deno.makeTempFileSync({ suffix: ".mjs" });
-  try {
-    Deno.writeTextFileSync(file, `${program}\n${printer}(globalThis.digests);`);
-    return start(file);
-  } finally {
-    Deno.removeSync(file);
-  }
+  return withTempModule(`${program}\n${printer}(globalThis.digests);`, start);
 }
 
 /** Runs it in a page whose policy allows scripts from `sources`. */
@@ -23,7 +17,7 @@ function runInChromium(sources: string): Promise<string> {
     await page.setContent(
       `<meta http-equiv="Content-Security-Policy" content="script-src ${sources}">`,
     );
-    await page.addScriptTag({ content: program });
+    await page.addScriptTag({ content: `(() => {"use strict";${program}})()` });
     return page.evaluate<string>("digests");
   });
 }
@@ -34,7 +28,7 @@ const ENGINES: Record<string, () => string | Promise<string>> = {
   Bun: () =>
     runFile(
       "console.log",
-      (file) => run("node_modules/bun/bin/bun.exe", [file]),
+      (file) => run(BUN, [file]),
     ),
   SpiderMonkey: () => runFile("print", (file) => run("gjs", ["-m", file])),
   Chromium: () => runInChromium("'unsafe-inline' 'wasm-unsafe-eval'"),

@@ -8,23 +8,13 @@ import {
   differenceCiede2000,
 } from "culori";
 import * as spectral from "spectral.js";
-import {
-  deltaE2000,
-  mixColors,
-  rgbToLab,
-  rgbToOklab,
-  seededRandom,
-  toHex,
-} from "../mod.ts";
+import { deltaE2000, mixColors, rgbToLab, rgbToOklab, toHex } from "../mod.ts";
 import type { Group } from "./group.ts";
+import { randomColors } from "./random_colors.ts";
 
 const N = 1024;
 
-const random = seededRandom("colors");
-const colors = Array.from({ length: N + 1 }, () => {
-  const [r, g, b] = random.bytes(3);
-  return { r: r!, g: g!, b: b! };
-});
+const colors = randomColors("colors", N + 1);
 const culoriColors = colors.map(({ r, g, b }) => ({
   mode: "rgb",
   r: r / 255,

@@ -6,26 +6,10 @@ import {
   generateColorPuzzle,
   type Palette,
   type Rgb,
-  seededRandom,
   solveMix,
 } from "../mod.ts";
 import type { Group } from "./group.ts";
-
-export function randomColors(seed: string, count: number): Rgb[] {
-  const random = seededRandom(seed);
-  const channel = (): number => random.nextInt(0, 256);
-  return Array.from(
-    { length: count },
-    () => ({ r: channel(), g: channel(), b: channel() }),
-  );
-}
-
-export function randomPalette(size: number): Palette {
-  return definePalette(
-    "Random",
-    randomColors("palette", size).map((color, i) => [`${i}`, color] as const),
-  );
-}
+import { randomColors, randomPalette } from "./random_colors.ts";
 
 const MAX_DROPS = 12;
 const targets = randomColors("targets", 8);

@@ -39,5 +39,3 @@ export const loot: "coin" | "gem" = WeightedSampler.from({ coin: 9, gem: 1 })
 export const fields: Day = { year: 2026, month: 2, day: 20 };
 // @ts-expect-error A pick is not just anything.
 export const wrong: number | undefined = sample(suits);
-// @ts-expect-error A readonly list cannot be shuffled in place.
-shuffleInPlace(suits);

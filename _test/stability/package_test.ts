@@ -1,0 +1,65 @@
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import config from "../../deno.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
+import { runDeno } from "../../_tools/commands.ts";
+
+const read = (path) => Deno.readTextFileSync(path);
+const modulesOf = (file) =>
+  JSON.parse(runDeno("info", "--json", file)).modules.map(({ local }) => local);
+
+describe("the package", () => {
+  it("has the same name, version and entries for JSR and for npm", () => {
+    assertEquals([manifest.name, manifest.version], [
+      config.name,
+      config.version,
+    ]);
+    assertEquals(
+      manifest.exports,
+      Object.fromEntries(
+        Object.entries(config.exports).map((
+          [path, file],
+        ) => [path, `./dist/${file.slice(2, -3)}.js`]),
+      ),
+    );
+  });
+
+  it("documents every entry, and gives every value an example", async () => {
+    const source = modulesOf("mod.ts").map(read).join("\n");
+    const documented = [
+      ...source.matchAll(
+        /\/\*\*((?:(?!\*\/).)*)\*\/\s*export (?:async )?\w+ (\w+)/gs,
+      ),
+    ];
+    for (const file of Object.values(config.exports)) {
+      assert(/^\/\*\*.*```ts.*@module/s.test(read(file)), file);
+      for (const name of Object.keys(await import(`../../${file}`))) {
+        assert(
+          documented.some(([, doc, each]) =>
+            each === name && doc.includes("@example")
+          ),
+          name,
+        );
+      }
+    }
+  });
+
+  it("loads no color code for randomness, and no randomness for color", () => {
+    assertEquals(
+      modulesOf("shuffle.ts").filter((path) =>
+        /(color|puzzle)[\\/]\w+\.ts$/.test(path)
+      ),
+      [],
+    );
+    assertEquals(
+      modulesOf("color/mod.ts").filter((path) =>
+        /(pcg32|draw|seed)\.ts$/.test(path)
+      ),
+      [],
+    );
+  });
+
+  it("names no registry in its lock file", () => {
+    assert(!read("package-lock.json").includes('"resolved"'));
+  });
+});

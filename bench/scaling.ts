@@ -1,0 +1,56 @@
+// Jobs at a usual size and at ten times that. Run as a program, with a job's name and
+// a scale, it prints the bytes by which the job raises this process's peak memory.
+import {
+  generateColorPuzzle,
+  sampleMany,
+  seededRandom,
+  shuffle,
+  solveMix,
+  WeightedSampler,
+} from "../mod.ts";
+import { randomPalette } from "./random_colors.ts";
+
+const prng = seededRandom("scaling");
+const palettes = [randomPalette(8)];
+let games = 0;
+
+function numbers(count: number): Float64Array {
+  return new Float64Array(count).map((_, i) => i + 1);
+}
+
+/** Each makes its input for a scale of 1 or 10, and gives the job to run on it. */
+export const JOBS: Record<string, (scale: number) => () => unknown> = {
+  "shuffle 100,000 items"(scale) {
+    const items = numbers(100_000 * scale);
+    return () => shuffle(items, { prng });
+  },
+  "sampleMany, 10,000 of 100,000"(scale) {
+    const items = numbers(100_000 * scale);
+    return () => sampleMany(items, 10_000 * scale, { prng });
+  },
+  "the same, by weight"(scale) {
+    const items = numbers(100_000 * scale);
+    return () => sampleMany(items, 10_000 * scale, { prng, weights: items });
+  },
+  "prepare a WeightedSampler of 100,000"(scale) {
+    const items = numbers(100_000 * scale);
+    return () => new WeightedSampler(items, items);
+  },
+  // With 8 colors, 11 drops make 75,581 recipes and 16 make 735,470.
+  "a schedule of 75,581 recipes": (scale) => () =>
+    generateColorPuzzle("2026-01-01", {
+      game: `${games++}`,
+      palettes,
+      drops: { max: scale > 1 ? 16 : 11 },
+    }),
+  "solveMix over 75,581 recipes": (scale) => () =>
+    solveMix(palettes[0]!, "teal", { maxDrops: scale > 1 ? 16 : 11 }),
+};
+
+if (import.meta.main) {
+  const { resourceUsage } = await import("node:process");
+  const job = JOBS[Deno.args[0]!]!(Number(Deno.args[1]));
+  const before = resourceUsage().maxRSS;
+  job();
+  console.log(1024 * (resourceUsage().maxRSS - before));
+}
