@@ -121,7 +121,7 @@ function counted(count: number, noun: string): string {
  */
 export async function shareOrCopy(
   text: string,
-  target: ShareTarget = globalThis.navigator,
+  target: ShareTarget = globalThis.navigator as ShareTarget,
 ): Promise<ShareOutcome> {
   checkText("share", "the text", text);
   // A missing API throws like a failing one, and gets the same fallback.
