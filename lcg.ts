@@ -39,7 +39,8 @@ const INCREMENT = 1013904223;
 
 /**
  * The generator s ← 1664525·s + 1013904223 mod 2^32. Bit k of its words repeats
- * every 2^(k+1) draws, so take ranges through this library and not with `%`.
+ * every 2^(k+1) draws. Ranges in this library read the high bits, but `%`, `bytes`
+ * and a range near 2^32 wide show the low ones.
  *
  * @example Go back
  * ```ts
@@ -82,6 +83,8 @@ export class Lcg implements BitGenerator {
    *
    * @param json What {@linkcode Lcg.prototype.toJSON} returned, or its JSON text.
    * @throws {RangeError} If it is damaged, or of another version or algorithm.
+   * @throws {SyntaxError} If it is text that is not JSON.
+   * @throws {TypeError} If it is not an object.
    */
   static fromJSON(json: unknown): Lcg {
     return new Lcg(readWords(openState(json, "lcg"), "state", 1)[0]! >>> 0);

@@ -114,6 +114,8 @@ export class Pcg32 implements BitGenerator {
    *
    * @param json What {@linkcode Pcg32.prototype.toJSON} returned, or its JSON text.
    * @throws {RangeError} If it is damaged, or of another version or algorithm.
+   * @throws {SyntaxError} If it is text that is not JSON.
+   * @throws {TypeError} If it is not an object.
    */
   static fromJSON(json: unknown): Pcg32 {
     const saved = openState(json, "pcg32");

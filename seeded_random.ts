@@ -32,8 +32,8 @@ import { refuse } from "./_internal/errors.ts";
 import { openState, readWords, writeWords } from "./_internal/generator.ts";
 import { hashSeed, type Key } from "./_internal/seed.ts";
 import type {
-  Algorithm,
   BitGenerator,
+  GeneratorAlgorithm,
   GeneratorState,
   Prng,
   Seed,
@@ -41,12 +41,12 @@ import type {
 import { Lcg } from "./lcg.ts";
 import { Pcg32 } from "./pcg32.ts";
 
-export type { Algorithm, BitGenerator, GeneratorState, Prng, Seed };
+export type { BitGenerator, GeneratorAlgorithm, GeneratorState, Prng, Seed };
 
 /** Options for {@linkcode seededRandom}. */
 export interface SeededRandomOptions {
   /** The generator underneath. Defaults to `"pcg32"`. */
-  algorithm?: Algorithm;
+  algorithm?: GeneratorAlgorithm;
 }
 
 const GENERATORS = { pcg32: Pcg32, lcg: Lcg };
@@ -93,6 +93,8 @@ export class SeededRandom implements BitGenerator {
    *
    * @param json What {@linkcode SeededRandom.prototype.toJSON} returned, or its JSON text.
    * @throws {RangeError} If it is damaged, or of an unknown version or algorithm.
+   * @throws {SyntaxError} If it is text that is not JSON.
+   * @throws {TypeError} If it is not an object.
    */
   static fromJSON(json: unknown): SeededRandom {
     const saved = openState(json, "pcg32", "lcg");

@@ -67,7 +67,11 @@ export function checkList(
   subject: string,
   value: ArrayLike<unknown>,
 ): void {
-  if (!Number.isSafeInteger(value?.length) || typeof value === "function") {
+  if (
+    !Number.isSafeInteger(value?.length) || typeof value === "function" ||
+    // Indexing would cut an emoji in two.
+    typeof value === "string" && /[\ud800-\udfff]/.test(value)
+  ) {
     refuse(action, subject, value, "an array", TypeError);
   }
 }

@@ -40,10 +40,11 @@ export function checkedSource(source: RandomSource | undefined): RandomSource {
 
 /** The source in an options object. */
 export function sourceOf(options: RandomOptions | undefined): RandomSource {
-  // A source in place of `{ prng }` would quietly give unseeded results.
+  // A source or a seed in place of `{ prng }` would quietly give unseeded results.
   if (
     options !== undefined &&
-    (!isRecord(options as unknown) || "nextUint32" in options)
+    (!isRecord(options as unknown) || "nextUint32" in options ||
+      "seed" in options)
   ) {
     refuse("draw", "options", options, "an object like { prng }", TypeError);
   }

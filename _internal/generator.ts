@@ -1,6 +1,6 @@
 // What Pcg32, Lcg and SeededRandom share: jumps, saved state, and `fill`'s check.
 import { refuse, refuseNumber } from "./errors.ts";
-import type { Algorithm, GeneratorState } from "./types.ts";
+import type { GeneratorAlgorithm, GeneratorState } from "./types.ts";
 
 export const RESTORE = "restore a generator";
 
@@ -34,7 +34,7 @@ export function checkWords(words: Uint32Array): void {
 /** Opens saved state, or its JSON text, and checks its version and algorithm. */
 export function openState(
   json: unknown,
-  ...algorithms: Algorithm[]
+  ...algorithms: GeneratorAlgorithm[]
 ): GeneratorState {
   const saved =
     (typeof json === "string" ? JSON.parse(json) : json) as GeneratorState;

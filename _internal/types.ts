@@ -23,14 +23,14 @@ export interface RandomOptions {
 }
 
 /** The name of a generator. */
-export type Algorithm = "pcg32" | "lcg";
+export type GeneratorAlgorithm = "pcg32" | "lcg";
 
 /** A generator saved as JSON. Store it whole, and give it to `fromJSON`. */
 export interface GeneratorState {
   /** The format's version. */
   version: 1;
   /** The generator that wrote it. */
-  algorithm: Algorithm;
+  algorithm: GeneratorAlgorithm;
   /** The position in the stream, in hex. */
   state: string;
   /** Which stream, in hex (PCG32 only). */

@@ -114,7 +114,7 @@ describe("randomIntegerBetween", () => {
   });
 
   it("moves fractional ends inward", () => {
-    assertEquals(randomIntegerBetween(-0.5, 0.5), 0);
+    assert(Object.is(randomIntegerBetween(-0.5, 0.5), 0));
   });
 
   it("refuses ranges without safe integers", () =>

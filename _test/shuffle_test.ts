@@ -61,9 +61,10 @@ describe("shuffle", () => {
       ], expected);
     })));
 
-  it("refuses what has no length", () =>
+  it("refuses what cannot be indexed", () =>
     assertRefusals([
       [() => shuffle(new Set([1])), TypeError, "an array"],
+      [() => shuffle("🍎🍌"), TypeError, "an array"],
       [() => shuffleInPlace(undefined), TypeError, "items is undefined"],
     ]));
 });

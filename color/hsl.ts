@@ -1,7 +1,6 @@
 import { wrapDegrees } from "../_internal/trigonometry.ts";
 import { clamp } from "./_channel.ts";
 import { checkCoordinates, checkRgb } from "./_checks.ts";
-import { hueOf } from "./_polar.ts";
 import type { Hsl, Rgb } from "./types.ts";
 
 /**
@@ -25,10 +24,15 @@ export function rgbToHsl(color: Rgb): Hsl {
   const range = max - min;
   const l = (max + min) / 510;
   if (!range) return { h: 0, s: 0, l };
+  const sixths = max === r
+    ? (g - b) / range
+    : max === g
+    ? (b - r) / range + 2
+    : (r - g) / range + 4;
   const room = Math.min(max + min, 510 - max - min);
   // Past black or white there is negative room, and CSS turns the hue instead.
   return {
-    h: wrapDegrees(hueOf(color) + (room < 0 ? 180 : 0)),
+    h: wrapDegrees(60 * sixths + (room < 0 ? 180 : 0)),
     s: room && range / Math.abs(room),
     l,
   };

@@ -2,7 +2,8 @@
  * Color spaces, CSS input, differences, and mixing as light or as paint.
  *
  * A color object with a missing field or another space's `mode` is a
- * `TypeError`, and a coordinate that is NaN or beyond ±1e30 is a `RangeError`.
+ * `TypeError`, and transparency, or a coordinate that is NaN or beyond ±1e30, is a
+ * `RangeError`.
  *
  * ```ts
  * import { closestColor, mixColors } from "@scope/cumi/color";

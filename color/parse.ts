@@ -1,7 +1,7 @@
 import { checkText } from "../_internal/checks.ts";
 import { refuse } from "../_internal/errors.ts";
 import { unpackRgb } from "./_channel.ts";
-import { READ_COLOR } from "./_checks.ts";
+import { OPAQUE, READ_COLOR } from "./_checks.ts";
 import { readCssFunction } from "./_css_functions.ts";
 import { namedHex } from "./_names.ts";
 import type { Rgb } from "./types.ts";
@@ -51,7 +51,7 @@ export function parseColor(text: string): Rgb {
       READ_COLOR,
       "the text",
       text,
-      "an opaque color: transparency is not supported",
+      OPAQUE,
     );
   }
   return read.color;

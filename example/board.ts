@@ -68,7 +68,10 @@ export function showBoard(play: Play): void {
   setText("score", formatScore(score));
   setText("drops", score.drops);
   setText("par", `${score.drops === 1 ? "drop" : "drops"}, par ${puzzle.par}`);
-  setText("advice", adviceFor(play));
+  setText(
+    "advice",
+    hint ? `Hint: ${hint.action} a drop of ${hint.color}` : adviceFor(play),
+  );
 
   puzzle.palette.colors.forEach(({ name }, i) => {
     const pot = byId("palette").children[i]!;
@@ -90,12 +93,14 @@ export function showBoard(play: Play): void {
   byId("finished").hidden = !score.solved;
 }
 
-function adviceFor({ puzzle, score, hint }: Play): string {
+function adviceFor({ puzzle, score }: Play): string {
   if (score.solved) return "Solved!";
-  if (hint) return `Hint: ${hint.action} a drop of ${hint.color}`;
+
   if (!score.color) return "Add drops to match the target";
   if (score.drops >= MAX_DROPS) return `The pot is full at ${MAX_DROPS} drops`;
   if (!byId<HTMLInputElement>("aid").checked) return "";
-  const words = describeDifference(puzzle.target, score.color).join(", ");
+  const words = describeDifference(puzzle.target, score.color, {
+    colors: puzzle.palette.colors,
+  }).join(", ");
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

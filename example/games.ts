@@ -12,6 +12,8 @@ import {
 export interface Progress {
   recipe: Recipe;
   hints: number;
+  /** Whether a hint was taken for this very recipe. */
+  showsHint?: boolean;
   /** Earlier recipes, the latest last. */
   undo: Recipe[];
 }
@@ -41,6 +43,12 @@ function defineGame(
     return Number.isSafeInteger(hints) && hints >= 0 && Array.isArray(undo);
   };
   return { id, ...text, puzzleOn, history: new GameHistory(id, { validate }) };
+}
+
+/** Whether a day was begun on time and is not won yet. */
+export function isUnderWay({ history }: Game, date: string): boolean {
+  const { entry } = history.load(date);
+  return entry !== undefined && !entry.won && !entry.late;
 }
 
 export const GAMES: Game[] = [

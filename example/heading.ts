@@ -1,7 +1,7 @@
 import { addDays } from "@scope/cumi";
 import { addressOf } from "./address.ts";
 import { byId, create, setText } from "./dom.ts";
-import { GAMES } from "./games.ts";
+import { type Game, GAMES } from "./games.ts";
 import { setNotice } from "./notices.ts";
 import type { Play } from "./play.ts";
 
@@ -45,6 +45,16 @@ export function showHeading(
   setNotice(
     "midnight",
     "A new puzzle is ready. You can still finish this one.",
+    link,
+  );
+}
+
+export function offerYesterday(game: Game, yesterday: string): void {
+  const link = create("a", "Finish it");
+  link.href = addressOf(game, yesterday);
+  setNotice(
+    "midnight",
+    "Yesterday’s puzzle is unfinished, and still counts today.",
     link,
   );
 }

@@ -1,8 +1,9 @@
-import { dayKey } from "@scope/cumi";
+import { addDays, dayKey } from "@scope/cumi";
 import { readAddress } from "./address.ts";
 import { setUpBoard, showBoard } from "./board.ts";
 import { byId, openDialog, setText } from "./dom.ts";
-import { showHeading } from "./heading.ts";
+import { isUnderWay } from "./games.ts";
+import { offerYesterday, showHeading } from "./heading.ts";
 import { setNotice, showStorageTrouble } from "./notices.ts";
 import { Play } from "./play.ts";
 import { openStats, showStats } from "./stats_dialog.ts";
@@ -10,15 +11,23 @@ import { openWin, showCountdown } from "./win_dialog.ts";
 import { openYesterday } from "./yesterday_dialog.ts";
 
 let today = dayKey(new Date());
-const { game, date, complaints } = readAddress(location.search, today);
-const play = new Play(game, date, date < today);
+const { game, date, complaint } = readAddress(location.search, today);
+// A reload just after midnight must not cost the streak.
+const yesterday = addDays(today, -1);
+const canFinishYesterday = isUnderWay(game, yesterday);
+const play = new Play(
+  game,
+  date,
+  date < (canFinishYesterday ? yesterday : today),
+);
 
-setNotice("address", complaints.join(" "));
+setNotice("address", complaint);
+if (date === today && canFinishYesterday) offerYesterday(game, yesterday);
 showHeading(play, today);
 setUpBoard(play);
 setText("help-model", game.about);
 byId("open-help").onclick = () => openDialog("help");
-byId("open-yesterday").onclick = () => openYesterday(play);
+byId("open-yesterday").onclick = () => openYesterday(play, today);
 byId("open-yesterday").hidden = play.puzzle.number === 1;
 byId("open-stats").onclick = () => openStats(play);
 byId("open-win").onclick = () => openWin(play);

@@ -36,6 +36,9 @@ export function showStorageTrouble(play: Play): void {
   if (kind === "damaged") {
     action = create("button", "Set aside");
     action.onclick = () => play.replaceDamaged();
+  } else if (kind === "full") {
+    action = create("button", "Try again");
+    action.onclick = () => play.saveAgain();
   }
   setNotice("storage", kind && STORAGE_TROUBLE[kind], action);
 }

@@ -1,6 +1,8 @@
 import {
+  addDays,
   addDrops,
   type ColorPuzzle,
+  dayKey,
   type Hint,
   hint,
   type HistoryProblem,
@@ -17,13 +19,13 @@ const MAX_UNDO = 50;
 export class Play {
   readonly puzzle: ColorPuzzle;
   progress: Progress = { recipe: {}, hints: 0, undo: [] };
-  /** The hint on show, until the recipe changes. */
-  hint: Hint | undefined;
+
   /** What went wrong in the last load or save. */
   problem: HistoryProblem | undefined;
   onChange: (hasJustWon: boolean) => void = () => {};
+  #isUnsaved = false;
 
-  /** `isArchive` is for a past day that was opened on purpose. */
+  /** `isArchive` is for a past day, which counts toward no streak. */
   constructor(readonly game: Game, date: string, readonly isArchive: boolean) {
     this.puzzle = game.puzzleOn(date);
   }
@@ -32,15 +34,20 @@ export class Play {
     return scoreMix(this.puzzle, this.progress.recipe);
   }
 
+  /** The hint on show, until the recipe changes. */
+  get hint(): Hint | undefined {
+    return this.progress.showsHint
+      ? hint(this.puzzle, this.progress.recipe)
+      : undefined;
+  }
+
   /** Takes up what storage holds, which another tab may have changed. */
   load(): void {
-    const { entry, problem } = this.game.history.load(this.puzzle.date);
     // Progress that could not be saved is newer than what storage holds.
-    const isUnsaved = this.problem?.kind === "full" && !entry?.won;
-    if (!isUnsaved) {
-      this.problem = problem;
-      if (entry) this.#adopt(entry.data);
-    }
+    if (this.#isUnsaved) return this.saveAgain();
+    const { entry, problem } = this.game.history.load(this.puzzle.date);
+    this.problem = problem;
+    if (entry) this.progress = entry.data;
     this.onChange(false);
   }
 
@@ -71,17 +78,23 @@ export class Play {
   }
 
   takeHint(): void {
-    if (this.hint) return;
-    this.hint = hint(this.puzzle, this.progress.recipe);
-    if (this.hint) {
-      this.#save({ ...this.progress, hints: this.progress.hints + 1 });
-    }
+    if (this.progress.showsHint || this.score.solved) return;
+    this.#save({
+      ...this.progress,
+      hints: this.progress.hints + 1,
+      showsHint: true,
+    });
+  }
+
+  saveAgain(): void {
+    this.#save(this.progress);
   }
 
   /** Keeps a copy of this day's damaged entry, and saves in its place. */
   replaceDamaged(): void {
-    this.game.history.setAside(this.puzzle.date);
-    this.#save(this.progress);
+    this.problem = this.game.history.setAside(this.puzzle.date).problem;
+    if (this.problem) this.onChange(false);
+    else this.saveAgain();
   }
 
   #moveTo(recipe: Recipe): void {
@@ -95,23 +108,22 @@ export class Play {
   }
 
   #save(progress: Progress): void {
-    this.#adopt(progress);
-    const won = this.score.solved;
-    const { entry, problem } = this.game.history.save(
-      this.puzzle.date,
-      progress,
-      { won, late: this.isArchive || undefined },
-    );
-    this.problem = problem;
-    // Another tab may have won in the meantime.
-    if (entry?.won) this.#adopt(entry.data);
-    this.onChange(won);
-  }
-
-  #adopt(progress: Progress): void {
-    if (
-      JSON.stringify(progress.recipe) !== JSON.stringify(this.progress.recipe)
-    ) this.hint = undefined;
+    const { puzzle, game } = this;
+    const wasWon = this.score.solved;
     this.progress = progress;
+    const won = this.score.solved;
+    // A day that was opened on time can be finished until the next one ends.
+    const late = this.isArchive || dayKey(new Date()) > addDays(puzzle.date, 1);
+    const { entry, problem } = game.history.save(puzzle.date, progress, {
+      won,
+      late,
+    });
+    this.problem = problem;
+    this.#isUnsaved = problem !== undefined;
+    // Another tab may have won in the meantime.
+    if (entry && scoreMix(puzzle, entry.data.recipe).solved) {
+      this.progress = entry.data;
+    }
+    this.onChange(won && !wasWon);
   }
 }

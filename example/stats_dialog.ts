@@ -60,10 +60,13 @@ function exportFile(): string {
 
 function importFile(bytes: ArrayBuffer): string {
   const { merged, unchanged, problems } = importHistory(histories, bytes);
-  const trouble = problems[0]
-    ? ` ${counted(problems.length, "day")} left out. ${problems[0].message}`
-    : "";
-  return `Imported ${
+  const summary = `Imported ${
     counted(merged, "day")
-  }; ${unchanged} already here.${trouble}`;
+  }, and kept ${unchanged} as saved here.`;
+  const [first] = problems;
+  if (!first) return summary;
+  const reason = first.kind === "damaged"
+    ? `${first.date} is damaged. If it is damaged here, open that day, set it aside and import again.`
+    : first.message;
+  return `${summary} Left out ${counted(problems.length, "day")}: ${reason}`;
 }

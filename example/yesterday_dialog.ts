@@ -9,7 +9,8 @@ import { byId, create, openDialog, setColor, setText } from "./dom.ts";
 import type { Play } from "./play.ts";
 
 export function openYesterday(
-  { game, puzzle: current, isArchive }: Play,
+  { game, puzzle: current }: Play,
+  today: string,
 ): void {
   const puzzle = game.puzzleOn(addDays(current.date, -1));
   const { entry, problem } = game.history.load(puzzle.date);
@@ -18,7 +19,9 @@ export function openYesterday(
 
   setText(
     "yesterday-title",
-    isArchive ? `The answer to #${puzzle.number}` : "Yesterday’s answer",
+    current.date < today
+      ? `The answer to #${puzzle.number}`
+      : "Yesterday’s answer",
   );
   setColor(byId("answer-color"), puzzle.target);
   setText("answer-par", `Par ${puzzle.par}`);

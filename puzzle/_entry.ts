@@ -28,19 +28,30 @@ export function checkedEntry<T>(
   }
   const refuseData = (value: unknown, expected: string): never =>
     refuse(action, `data on ${date}`, value, expected, TypeError);
-  // JSON would turn these into null or {} without a word.
-  const json = JSON.stringify(
-    data,
-    (_, value) =>
-      typeof value === "number" && !Number.isFinite(value) ||
-        value instanceof Map || value instanceof Set
-        ? refuseData(`${value}`, "what JSON can hold")
-        : value,
-  );
+  const json = JSON.stringify(data, function (this: unknown, _, value) {
+    return isLostInJson(value, Array.isArray(this))
+      ? refuseData(String(value), "what JSON can hold")
+      : value;
+  });
   if (json === undefined) refuseData(data, "what JSON can hold");
   const stored = JSON.parse(json);
-  if (!validate(stored, date)) refuseData(data, "what this game saves");
+  let verdict: unknown;
+  try {
+    verdict = validate(stored, date);
+  } catch (error) {
+    verdict = error;
+  }
+  if (verdict !== true) {
+    refuseData(data, `what this game saves: validate gave ${verdict}`);
+  }
   return { date, won, late, data: stored };
+}
+
+/** Whether JSON would turn a value into null or a plain object without a word. */
+function isLostInJson(value: unknown, isInArray: boolean): boolean {
+  if (typeof value === "number") return !Number.isFinite(value);
+  if (value === undefined) return isInArray;
+  return !/ (Object|Array|String|Boolean|Null)]/.test({}.toString.call(value));
 }
 
 export function writeEntry({ won, late, data }: HistoryEntry<unknown>): string {

@@ -12,8 +12,9 @@ export function computeStats(
   let streak = 0;
   let previous = NaN;
   for (const { date, late } of wins) {
-    if (late) continue;
     const day = toDayIndex(date);
+    // Tomorrow can be won already, by a player who has since flown west.
+    if (late || day > today + 1) continue;
     streak = day === previous + 1 ? streak + 1 : 1;
     previous = day;
     bestStreak = Math.max(bestStreak, streak);

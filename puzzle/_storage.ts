@@ -4,7 +4,12 @@ import { MemoryStorage, type StorageLike } from "./storage.ts";
 
 /** The given storage or `localStorage`, or memory if that cannot be read. */
 export function openStorage(given: StorageLike | undefined): StorageLike {
-  if (given !== undefined && typeof given?.getItem !== "function") {
+  if (
+    given !== undefined &&
+    !(["key", "getItem", "setItem", "removeItem"] as const).every((method) =>
+      typeof given?.[method] === "function"
+    )
+  ) {
     refuse(
       "open a history",
       "storage",

@@ -8,7 +8,7 @@ import { solveMix } from "./solve.ts";
 import type { ColorPuzzle, Day, DayOptions } from "./types.ts";
 
 /** Options for {@linkcode generateClassicPuzzle}. */
-export interface ClassicOptions extends DayOptions {
+export interface ClassicPuzzleOptions extends DayOptions {
   /** The player's locale, which is only text in the seed. Defaults to `"en-GB"`. */
   locale?: string;
 }
@@ -33,7 +33,7 @@ export interface ClassicOptions extends DayOptions {
  */
 export function generateClassicPuzzle(
   day: Day,
-  options: ClassicOptions = {},
+  options: ClassicPuzzleOptions = {},
 ): ColorPuzzle {
   const date = dayKey(day, options);
   const { locale = "en-GB" } = options;

@@ -18,7 +18,7 @@ export interface Hint {
 
 /**
  * One drop to add or remove, on a shortest way to any solving recipe within the
- * recipe limit (54 drops for five colors). Following hints always ends solved.
+ * recipe limit (53 drops for five colors). Following hints always ends solved.
  *
  * @example Follow hints to the end
  * ```ts

@@ -1,8 +1,10 @@
 import { checkList, checkText, optionsOf } from "../_internal/checks.ts";
+import { refuse } from "../_internal/errors.ts";
 import { toDayIndex, toDayKey } from "./_calendar.ts";
 import { checkedEntry, rankOf, readEntry, writeEntry } from "./_entry.ts";
 import { computeStats } from "./_stats.ts";
 import { keysOf, openStorage, storageProblem } from "./_storage.ts";
+import { weekdayFormat } from "./_time_zone.ts";
 import { dayKey } from "./day.ts";
 import type {
   HistoryEntry,
@@ -21,7 +23,7 @@ export interface HistoryOptions extends DayOptions {
   storage?: StorageLike;
   /**
    * Whether some data is what this game saves on that date. It is asked on every
-   * save, load and import, and throwing counts as no. By default any JSON passes.
+   * save, load and import, and only `true` is a yes. By default any JSON passes.
    */
   validate?: (data: unknown, date: string) => boolean;
 }
@@ -74,6 +76,8 @@ export class GameHistory<T = unknown> {
    *
    * @param game The game's name, which is part of each key.
    * @param options The storage, a check for saved data, and the time zone.
+   * @throws {TypeError} If the storage or the check is not one.
+   * @throws {RangeError} If the zone is unknown.
    */
   constructor(game: string, options?: HistoryOptions) {
     checkText("open a history", "game", game);
@@ -81,6 +85,10 @@ export class GameHistory<T = unknown> {
       "open a history",
       options,
     );
+    if (typeof validate !== "function") {
+      refuse("open a history", "validate", validate, "a function", TypeError);
+    }
+    if (timeZone !== undefined) weekdayFormat(timeZone);
     this.game = game;
     this.storage = openStorage(storage);
     this.persistent = !(this.storage instanceof MemoryStorage);
@@ -102,7 +110,8 @@ export class GameHistory<T = unknown> {
    * that cannot be read.
    *
    * @param day The puzzle's own day, which after midnight is not today.
-   * @param data What the game needs to go on: anything that JSON can hold.
+   * @param data What the game needs to go on: anything that JSON can hold. A
+   * value with `toJSON`, such as a `Date`, comes back in that form.
    * @param options Whether it is won, and whether it is late.
    * @throws {TypeError} If JSON cannot hold the data, or `validate` refuses it.
    */
@@ -168,6 +177,7 @@ export class GameHistory<T = unknown> {
    *
    * @param entries The entries. All are checked before any is written.
    * @throws {TypeError} If one is not an entry of this game.
+   * @throws As {@linkcode dayKey} does, for its date.
    */
   merge(entries: readonly HistoryEntry<T>[]): MergeResult {
     checkList("merge", "entries", entries);

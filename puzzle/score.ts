@@ -96,7 +96,9 @@ export function addDrops(
   checkText("add drops", "the color", color);
   checkInteger("add drops", "count", count);
   const counts = new Map(Object.entries(recipe));
-  const total = (counts.get(color) ?? 0) + count;
+  const held = counts.get(color) ?? 0;
+  checkInteger(READ_RECIPE, "a count", held, 0);
+  const total = held + count;
   if (total > 0) counts.set(color, total);
   else counts.delete(color);
   return Object.fromEntries(counts);

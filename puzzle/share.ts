@@ -42,7 +42,7 @@ function shownPercent(score: Pick<MixScore, "similarity" | "solved">): number {
  *
  * @example A near miss
  * ```ts
- * import { formatScore, similarity } from "@scope/cumi/puzzle";
+ * import { formatScore } from "@scope/cumi/puzzle";
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(formatScore({ similarity: 99.99, solved: false }), "99.9%");
@@ -63,7 +63,7 @@ export function formatScore(
  *
  * @example A win with a hint
  * ```ts
- * import { hint, shareText, similarity } from "@scope/cumi/puzzle";
+ * import { shareText } from "@scope/cumi/puzzle";
  * import { assertEquals } from "@std/assert";
  *
  * const score = { similarity: 100, solved: true, drops: 8 };

@@ -91,7 +91,7 @@ export function exportHistory(
  *
  * @param histories One game's history, or several.
  * @param file Text, or bytes in UTF-8 or UTF-16: up to 50,000,000 of either.
- * @throws {SyntaxError} If it is not JSON.
+ * @throws {SyntaxError} If it is not JSON, or has a date that cannot be read.
  * @throws {RangeError} If it is too large, of another format or a newer version,
  * or has none of these games.
  * @throws {TypeError} If an entry in it is not one of its game's.
@@ -114,7 +114,7 @@ export function importHistory(
       "import",
       "version",
       exported.version,
-      `${VERSION}: a newer file needs a newer release`,
+      `${VERSION} in this release`,
     );
   }
   checkArray("games", exported.games);

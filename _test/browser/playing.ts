@@ -98,7 +98,9 @@ describe("playing the game", () => {
       for (; !await page.locator("#win").isVisible(); hints++) {
         assert(hints < 15);
         // Asking twice for one hint counts once.
-        await page.dblclick("#hint");
+        await page.click("#hint");
+        if (!hints) await page.reload();
+        await page.click("#hint");
         await page.click(".hinted");
       }
       await sees(
@@ -135,6 +137,23 @@ describe("playing the game", () => {
         ),
       );
     }));
+
+  for (const [name, dropsBefore] of [["a reload", 3], ["a first drop", 0]]) {
+    it(`keeps the streak through ${name} just after midnight`, () =>
+      inBrowser(async (open, context) => {
+        await context.clock.setSystemTime(`${TODAY}T23:59+09:00`);
+        const page = await open();
+        await add(page, answer.slice(0, dropsBefore));
+        await context.clock.fastForward("02:00");
+        if (dropsBefore) {
+          await page.reload();
+          await page.getByRole("link", { name: "Finish it" }).click();
+        }
+        await add(page, answer.slice(dropsBefore));
+        await page.keyboard.press("Escape");
+        assertEquals(await statsOn(page), [1, 1, 1, 1]);
+      }));
+  }
 
   it("keeps past days out of the streak, and offers no future", () =>
     inBrowser(async (open) => {

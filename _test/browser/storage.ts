@@ -68,6 +68,11 @@ describe("the game's storage", () => {
         await add(page, answer);
         await sees(page, "#win", "100%");
         await sees(page, ".notice", message);
+        if (trouble === "blocked") return;
+        await page.keyboard.press("Escape");
+        await page.evaluate(() => localStorage.clear());
+        await press(page, "Try again");
+        assertEquals(await statsOn(page), [1, 1, 1, 1]);
       }));
   }
 
@@ -121,11 +126,19 @@ describe("the game's storage", () => {
         'Nothing was changed. Cannot import: format is "<img src=x>"',
       );
       await importFile(page, Buffer.from(`\ufeff${text}`, "utf16le"));
-      await sees(page, "#stats-status", "Imported 2 days; 0 already here.");
+      await sees(
+        page,
+        "#stats-status",
+        "Imported 2 days, and kept 0 as saved here.",
+      );
       await sees(page, "#score", "100%");
       await sees(page, "#won", "1");
       await importFile(page, Buffer.from(text));
-      await sees(page, "#stats-status", "Imported 0 days; 2 already here.");
+      await sees(
+        page,
+        "#stats-status",
+        "Imported 0 days, and kept 2 as saved here.",
+      );
       assertEquals(await stored(page), before);
     }));
 });

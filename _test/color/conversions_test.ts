@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import ColorJs from "colorjs.io";
@@ -107,6 +107,25 @@ describe("toHex and isColor", () => {
   it("clip and round, halves up", () => {
     assertEquals(toHex({ r: 0.5, g: 254.49, b: 1e9 }), "#01feff");
     expect(toHex({ l: 60, a: -150, b: 140 })).toMatch(/^#00[\da-f]{2}00$/);
+  });
+
+  it("refuse an object that is not opaque", () => {
+    const orange = { r: 255, g: 136, b: 0 };
+    for (const opaque of [{ a: 1 }, { a: 255 }, { alpha: 1 }]) {
+      assertEquals(toHex({ ...orange, ...opaque }), "#ff8800");
+    }
+    for (
+      const color of [{ ...orange, a: 0.5 }, { ...orange, a: 128 }, {
+        ...orange,
+        alpha: 0,
+      }, { l: 50, a: 0, b: 0, alpha: 0.5 }]
+    ) {
+      assertThrows(
+        () => toHex(color),
+        RangeError,
+        "transparency is not supported",
+      );
+    }
   });
 
   it("tell colors from the rest", () => {

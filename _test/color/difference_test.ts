@@ -8,6 +8,8 @@ import { describe, it } from "@std/testing/bdd";
 import ColorJs from "colorjs.io";
 import * as culori from "culori";
 import {
+  addDays,
+  addDrops,
   closestColor,
   contrastRatio,
   deltaE,
@@ -15,7 +17,10 @@ import {
   deltaE76,
   deltaE94,
   describeDifference,
+  generateColorPuzzle,
+  PAINT_PALETTE,
   rgbToLab,
+  scoreMix,
   similarity,
   toHex,
 } from "../../mod.ts";
@@ -229,13 +234,44 @@ describe("describeDifference", () => {
         magenta: "#c8c",
       })
     ) {
-      for (const color of ["#888", "#ccc"]) {
-        assert(describeDifference(target, color).includes(`needs more ${hue}`));
+      assertEquals(
+        describeDifference(target, "#aaa").at(-1),
+        `needs more ${hue}`,
+      );
+    }
+    assertEquals(describeDifference("#888", "#999"), [
+      "too light",
+      "needs more black",
+    ]);
+    assertEquals(describeDifference("#999", "#888"), [
+      "too dark",
+      "needs more white",
+    ]);
+    assertEquals(describeDifference("red", "#f00"), []);
+  });
+
+  it("names the missing drop of a recipe that is one short", () => {
+    for (const options of [{}, { palettes: [PAINT_PALETTE], model: "paint" }]) {
+      for (
+        const puzzle of times(
+          365,
+          (i) => generateColorPuzzle(addDays("2026-01-01", i), options),
+        )
+      ) {
+        for (const name of Object.keys(puzzle.paletteCount)) {
+          const { color } = scoreMix(
+            puzzle,
+            addDrops(puzzle.paletteCount, name, -1),
+          );
+          assertEquals(
+            describeDifference(puzzle.target, color, {
+              colors: puzzle.palette.colors,
+            }).at(-1),
+            `needs more ${name}`,
+          );
+        }
       }
     }
-    assertEquals(describeDifference("#888", "#999"), ["too light"]);
-    assertEquals(describeDifference("#999", "#888"), ["too dark"]);
-    assertEquals(describeDifference("red", "#f00"), []);
   });
 
   it("has something to say of the smallest miss", () => {

@@ -308,7 +308,13 @@ export const CASES = {
     method,
   ),
   contrastRatio: from(3000, cumi.contrastRatio, color, color),
-  describeDifference: from(2000, cumi.describeDifference, color, color),
+  describeDifference: from(
+    2000,
+    cumi.describeDifference,
+    color,
+    color,
+    (r) => ({ colors: r.nextItem([undefined, palette(r).colors]) }),
+  ),
   mixColors: [10_000, (r) => {
     const colors = times(r.nextInt(1, 6), () => color(r));
     return cumi.mixColors(colors, {

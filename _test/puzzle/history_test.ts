@@ -35,6 +35,7 @@ describe("GameHistory", () => {
   });
 
   it("counts streaks", () => {
+    assertEquals(withWins(1, 2, 3, 4, 5).stats(march(1)).bestStreak, 2);
     assertEquals(withWins(5, 3, 2, 1).stats(march(5)), {
       played: 4,
       won: 4,
@@ -245,6 +246,35 @@ describe("GameHistory", () => {
         "won on 2026-03-01 is 1",
       ],
       [() => open().save(march(1), 0, true), TypeError, "options is true"],
+      ...[new Uint8Array(1), [undefined], /a/, { run() {} }].map((
+        data,
+      ) => [
+        () => open().save(march(1), data),
+        TypeError,
+        "what JSON can hold",
+      ]),
+      [
+        () =>
+          open(undefined, { validate: (data) => data.a.b }).save(march(1), {}),
+        TypeError,
+        "data on 2026-03-01",
+      ],
+      [
+        () =>
+          open(undefined, { validate: () => Promise.resolve(false) }).save(
+            march(1),
+            0,
+          ),
+        TypeError,
+        "Promise",
+      ],
+      [() => open(undefined, { validate: {} }), TypeError, "validate is {}"],
+      [() => open(undefined, { timeZone: "Mars/X" }), RangeError, "Mars/X"],
+      [
+        () => open({ getItem() {}, setItem() {} }),
+        TypeError,
+        "like localStorage",
+      ],
       [() => new GameHistory(), TypeError, "game is undefined"],
       [() => open(new Map()), TypeError, "like localStorage"],
     ]));

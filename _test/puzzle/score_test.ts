@@ -125,6 +125,7 @@ describe("addDrops", () => {
     assertEquals(addDrops(Object.freeze({ Red: 1, Blue: 1 }), "Red", -5), {
       Blue: 1,
     });
+    assertThrows(() => addDrops({ Red: "2" }, "Red"), TypeError, '"2"');
     assertThrows(() => addDrops({}, "Red", 0.5), RangeError, "count is 0.5");
   });
 });

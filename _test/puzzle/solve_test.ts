@@ -101,9 +101,9 @@ describe("solveMix", () => {
   it("refuses a search that is too large, or empty", () =>
     assertRefusals([
       [
-        () => solveMix(RGB_PALETTE, "red", { maxDrops: 55 }),
+        () => solveMix(RGB_PALETTE, "red", { maxDrops: 54 }),
         RangeError,
-        "5 colors and 55 drops",
+        "5 colors and 54 drops",
       ],
       [
         () => solveMix(RGB_PALETTE, "red", { maxDrops: 0 }),
