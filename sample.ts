@@ -19,6 +19,7 @@ import {
 } from "./_internal/checks.ts";
 import { drawIndex, drawUnit, sourceOf } from "./_internal/draw.ts";
 import { refuse } from "./_internal/errors.ts";
+import { copyOf } from "./_internal/lists.ts";
 import { SumTree } from "./_internal/sum_tree.ts";
 import type { RandomOptions, RandomSource } from "./_internal/types.ts";
 import { checkedWeights } from "./_internal/weights.ts";
@@ -189,7 +190,7 @@ export class WeightedSampler<T> {
     this.#table = buildAliasTable(
       checkedWeights("sample", weights, items.length),
     );
-    this.#items = Array.from(items);
+    this.#items = copyOf(items);
   }
 
   /**

@@ -17,8 +17,12 @@ import {
   scaleWord,
   sourceOf,
 } from "./_internal/draw.ts";
-import { swap } from "./_internal/swap.ts";
-import type { RandomOptions, RandomSource } from "./_internal/types.ts";
+import { copyOf, swap } from "./_internal/lists.ts";
+import type {
+  BitGenerator,
+  RandomOptions,
+  RandomSource,
+} from "./_internal/types.ts";
 
 export type { RandomOptions, RandomSource };
 
@@ -43,7 +47,7 @@ const MAX_PAIRED_COUNT = 4096;
  */
 export function shuffle<T>(items: ArrayLike<T>, options?: RandomOptions): T[] {
   checkList("shuffle", "items", items);
-  return shuffleInPlace(Array.from(items), options);
+  return shuffleInPlace(copyOf(items), options);
 }
 
 /**
@@ -71,18 +75,27 @@ export function shuffleInPlace<
 ): T {
   checkList("shuffle", "items", items);
   const source = sourceOf(options);
+  const pairedFrom = typeof source === "function" ? 1 : MAX_PAIRED_COUNT;
   let count = items.length;
-  while (count > 1) {
-    if (typeof source === "function" || count > MAX_PAIRED_COUNT) {
-      swap(items, drawIndex(source, count), --count);
-    } else {
-      // What one pick leaves of a word makes the next (Brackett-Rozinsky and
-      // Lemire, 2024). Together they are one fair pick among count × (count − 1).
-      const word = drawFairWord(source, count * (count - 1));
-      const rest = Math.imul(word, count);
-      swap(items, scaleWord(word, count), --count);
-      swap(items, scaleWord(rest, count), --count);
-    }
+  for (; count > pairedFrom; count--) {
+    swap(items, drawIndex(source, count), count - 1);
   }
+  if (typeof source !== "function") shuffleByPairs(items, count, source);
   return items;
+}
+
+/**
+ * What one pick leaves of a word makes the next (Brackett-Rozinsky and Lemire,
+ * 2024). Together they are one fair pick among count × (count − 1).
+ */
+function shuffleByPairs(
+  items: Record<number, unknown>,
+  count: number,
+  generator: BitGenerator,
+): void {
+  for (; count > 1; count -= 2) {
+    const word = drawFairWord(generator, Math.imul(count, count - 1));
+    swap(items, scaleWord(word, count), count - 1);
+    swap(items, scaleWord(Math.imul(word, count), count - 1), count - 2);
+  }
 }

@@ -69,7 +69,7 @@ export function log1p(x: number): number {
 }
 
 export function cbrt(x: number): number {
-  if (!(x > 1 / TWO_TO_96 && x < TWO_TO_96)) return cbrtByScaling(x);
+  if (!(x > 1e-30 && x < 1e30)) return cbrtByScaling(x);
   // A third of the exponent, bias restored, is within 4% of the root.
   float[0] = x;
   floatBits[0] = (floatBits[0]! / 3 | 0) + 0x2a510000;

@@ -11,6 +11,8 @@ import { gzippedSize, measureSizes } from "./sizes.ts";
 
 const PAGE = "docs/performance.md";
 const RUNS = 5;
+const ROOMY_HEAP =
+  "--v8-flags=--expose-gc,--min-semi-space-size=1024,--max-semi-space-size=1024,--initial-old-space-size=2048";
 const GROUPS = [...randomGroups, ...colorGroups, ...puzzleGroups];
 const PEERS =
   "pure-rand seedrandom pcg @thi.ng/random random-js d3-array d3-random culori @texel/color chroma-js colorjs.io spectral.js"
@@ -107,14 +109,16 @@ function scalingRow(runs: Timing[][], job: string): string[] {
   const memory = [1, 10].map((scale) =>
     median(
       repeat(3, () =>
-        Number(runDeno("run", "-A", "bench/scaling.ts", job, `${scale}`))),
+        Number(
+          runDeno("run", ROOMY_HEAP, "bench/scaling.ts", job, `${scale}`),
+        )),
     )
   );
   return [
     job,
     ...times.map(formatTime),
     `${(times[1]! / times[0]!).toFixed(1)}×`,
-    ...memory.map((bytes) => `${(bytes / 1e6).toFixed(0)} MB`),
+    ...memory.map((bytes) => `${(bytes / 1e6).toFixed(1)} MB`),
   ];
 }
 

@@ -1,5 +1,5 @@
 // Records what `separateNeighbors` does to the default game, as a list of swaps.
-import { swap } from "../_internal/swap.ts";
+import { swap } from "../_internal/lists.ts";
 import { dealTargets } from "../puzzle/_deal.ts";
 import { separateNeighbors } from "../puzzle/_neighbors.ts";
 import { rulesOf } from "../puzzle/_rules.ts";

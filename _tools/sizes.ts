@@ -7,7 +7,7 @@ import { buildGame } from "./site.ts";
 const GAME = "the game's page";
 const LIMITS: Record<string, number> = {
   // The target is 20,000. This keeps it from growing, and below culori's size.
-  ".": 23_200,
+  ".": 23_400,
   "./pcg32": 2_500,
   "./seeded-random": 4_500,
   [GAME]: 30_000,

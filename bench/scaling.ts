@@ -1,5 +1,6 @@
 // Jobs at a usual size and at ten times that. Run as a program, with a job's name and
-// a scale, it prints the bytes by which the job raises this process's peak memory.
+// a scale, it prints the bytes that the job allocates. That needs `gc` exposed, and
+// a heap so large that nothing is collected meanwhile.
 import {
   generateColorPuzzle,
   sampleMany,
@@ -48,9 +49,14 @@ export const JOBS: Record<string, (scale: number) => () => unknown> = {
 };
 
 if (import.meta.main) {
-  const { resourceUsage } = await import("node:process");
   const job = JOBS[Deno.args[0]!]!(Number(Deno.args[1]));
-  const before = resourceUsage().maxRSS;
+  const used = (): number =>
+    Deno.memoryUsage().heapUsed + Deno.memoryUsage().external;
+  // A cold engine boxes every number, which is not the job's doing.
+  for (let i = 0; i < 3; i++) job();
+  // The second collection finishes freeing the typed arrays of the first.
+  for (let i = 0; i < 2; i++) (globalThis as unknown as { gc(): void }).gc();
+  const before = used();
   job();
-  console.log(1024 * (resourceUsage().maxRSS - before));
+  console.log(used() - before);
 }

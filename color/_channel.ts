@@ -3,15 +3,18 @@
 import { cbrt, exp, log } from "../_internal/math.ts";
 import type { Rgb } from "./types.ts";
 
-/** Filled in as channels are met. Nearly every channel is a whole one. */
-const wholeChannels = /* @__PURE__ */ new Float64Array(256);
+let wholeChannels: Float64Array | undefined;
 
 /** From 0–255 to linear light, 0–1. */
 export function toLinear(channel: number): number {
-  const whole = channel & 255;
-  return whole === channel
-    ? wholeChannels[whole] ||= computeLinear(whole)
+  // Nearly every channel is a whole one, and a table spares its power.
+  return (channel & 255) === channel
+    ? (wholeChannels ??= tabulate())[channel]!
     : computeLinear(channel);
+}
+
+function tabulate(): Float64Array {
+  return new Float64Array(256).map((_, channel) => computeLinear(channel));
 }
 
 function computeLinear(channel: number): number {

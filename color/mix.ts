@@ -1,5 +1,5 @@
 import { checkNonEmptyList, optionsOf } from "../_internal/checks.ts";
-import { swap } from "../_internal/swap.ts";
+import { swap } from "../_internal/lists.ts";
 import { checkedWeights } from "../_internal/weights.ts";
 import { packRgb, unpackRgb } from "./_channel.ts";
 import { compareRgb, modelNamed } from "./_models.ts";

@@ -1,5 +1,5 @@
 // Keeps the targets of neighboring days from looking alike.
-import { swap } from "../_internal/swap.ts";
+import { swap } from "../_internal/lists.ts";
 import { unpackRgb } from "../color/_channel.ts";
 import { deltaE2000 } from "../color/ciede2000.ts";
 import { rgbToLab } from "../color/lab.ts";

@@ -1,4 +1,4 @@
-import { swap } from "../_internal/swap.ts";
+import { swap } from "../_internal/lists.ts";
 import { type Deal, dealTargets } from "./_deal.ts";
 import { DEFAULT_SWAPS } from "./_default_swaps.ts";
 import { separateNeighbors } from "./_neighbors.ts";
