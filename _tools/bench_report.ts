@@ -22,6 +22,8 @@ interface Timing {
   group: string;
   name: string;
   nanoseconds: number;
+  /** The time of the quickest call. */
+  best: number;
 }
 
 function repeat<T>(count: number, measure: () => T): T[] {
@@ -48,10 +50,14 @@ function table(head: string[], rows: string[][]): string {
 }
 
 /** One rival's time in each run. */
-function timesOf(runs: Timing[][], group: string, name: string): number[] {
+function timesOf(
+  runs: Timing[][],
+  group: string,
+  name: string,
+  field: "nanoseconds" | "best" = "nanoseconds",
+): number[] {
   return runs.map((timings) =>
-    timings.find((each) => each.group === group && each.name === name)!
-      .nanoseconds
+    timings.find((each) => each.group === group && each.name === name)![field]
   );
 }
 
@@ -67,6 +73,8 @@ function rowOf(
       median(a) - median(b)
     )[0];
   const ratios = fastest?.map((theirs, i) => theirs / ours[i]!);
+  const best = (rival: string): number =>
+    Math.min(...timesOf(runs, name, rival, "best"));
   const rivals = [
     ...Object.keys(peers).map((peer) => `${peer} ${time(peer)}`),
     ...Object.keys(others ?? {}).map((other) => `(${other} ${time(other)})`),
@@ -80,6 +88,11 @@ function rowOf(
         Math.max(...ratios).toFixed(1)
       })`
       : "",
+    ratios
+      ? `${
+        (Math.min(...Object.keys(peers).map(best)) / best("cumi")).toFixed(2)
+      }×`
+      : "",
     ratios ? `${target}×${median(ratios) < target! ? ", missed" : ""}` : "",
   ];
 }
@@ -89,8 +102,15 @@ function benchOnDeno(): Timing[] {
     runDeno("bench", "-A", "--no-check", "--json", "bench"),
   );
   return benches.map((
-    { group, name, results }: Timing & { results: [{ ok: { avg: number } }] },
-  ) => ({ group, name, nanoseconds: results[0].ok.avg }));
+    { group, name, results }: Timing & {
+      results: [{ ok: { avg: number; min: number } }];
+    },
+  ) => ({
+    group,
+    name,
+    nanoseconds: results[0].ok.avg,
+    best: results[0].ok.min,
+  }));
 }
 
 function otherEngineRows(engine: string, command: string): string[][] {
@@ -149,10 +169,10 @@ const SECTIONS: Record<string, string> = {
     }, Bun ${versions.bun}. ` +
     `Peers: ${PEERS.map((peer) => `${peer} ${versions[peer]}`).join(", ")}.`,
   deno: table(
-    ["Work", "cumi", "Peers", "Ratio", "Target"],
+    ["Work", "cumi", "Peers", "Ratio", "At best", "Target"],
     GROUPS.map((group) => rowOf(denoRuns, group)),
   ),
-  engines: table(["Engine", "Work", "cumi", "Peers", "Ratio"], [
+  engines: table(["Engine", "Work", "cumi", "Peers", "Ratio", "At best"], [
     ...otherEngineRows("Node", "node"),
     ...otherEngineRows("Bun", BUN),
   ]),

@@ -10,7 +10,12 @@ for (const group of [draw, shuffle, difference]) {
   for (const [name, run] of rivalsOf(group)) bench.add(name, run);
   for (const { name, result } of bench.runSync()) {
     if (result.state !== "completed") throw new Error(`${name} did not finish`);
-    timings.push({ group: group.name, name, nanoseconds: result.period * 1e6 });
+    timings.push({
+      group: group.name,
+      name,
+      nanoseconds: result.period * 1e6,
+      best: result.latency.min * 1e6,
+    });
   }
 }
 console.log(JSON.stringify(timings));
