@@ -2,7 +2,6 @@
 // because an LCG's low bits have short periods.
 import { checkFinite, checkNumber, isRecord } from "./checks.ts";
 import { refuse, refuseNumber } from "./errors.ts";
-
 import type {
   BitGenerator,
   Prng,

@@ -1,7 +1,6 @@
 import { lookUp } from "../_internal/checks.ts";
 import { encodeRgb, toLinear } from "./_channel.ts";
 import { addPaint, PAINT_SIZE, paintToRgb } from "./_paint.ts";
-
 import { labToRgb, rgbToLab } from "./lab.ts";
 import { oklabToRgb, rgbToOklab } from "./oklab.ts";
 import type { MixModel, Rgb } from "./types.ts";

@@ -5,7 +5,6 @@ import { packRgb, unpackRgb } from "./_channel.ts";
 import { compareRgb, modelNamed } from "./_models.ts";
 import { PAINT_SIZE } from "./_paint.ts";
 import { resolveRgb } from "./_resolve.ts";
-
 import type { Color, MixModel, Rgb } from "./types.ts";
 
 /** Options for {@linkcode mixColors}. */

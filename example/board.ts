@@ -95,7 +95,6 @@ export function showBoard(play: Play): void {
 
 function adviceFor({ puzzle, score }: Play): string {
   if (score.solved) return "Solved!";
-
   if (!score.color) return "Add drops to match the target";
   if (score.drops >= MAX_DROPS) return `The pot is full at ${MAX_DROPS} drops`;
   if (!byId<HTMLInputElement>("aid").checked) return "";

@@ -12,6 +12,10 @@ export function create<K extends keyof HTMLElementTagNameMap>(
   return Object.assign(document.createElement(tag), { textContent: text });
 }
 
+export function createLink(text: string, href: string): HTMLAnchorElement {
+  return Object.assign(create("a", text), { href });
+}
+
 /** Leaves equal text alone, so that screen readers do not repeat it. */
 export function setText(id: string, text: string | number): void {
   const element = byId(id);
@@ -29,6 +33,10 @@ export function setEnabled(button: Element, isEnabled: boolean): void {
 
 export function openDialog(id: string): void {
   byId<HTMLDialogElement>(id).showModal();
+}
+
+export function isOpen(id: string): boolean {
+  return byId<HTMLDialogElement>(id).open;
 }
 
 export function counted(count: number, noun: string): string {

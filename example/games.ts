@@ -38,8 +38,9 @@ function defineGame(
     generateColorPuzzle(date, { game: id, ...rules });
   const validate = (data: unknown, date: string): boolean => {
     const { recipe, hints, undo } = data as Progress;
+    const puzzle = puzzleOn(date);
     // This throws, with the reason, for a recipe that does not fit that day.
-    for (const each of [recipe, ...undo]) scoreMix(puzzleOn(date), each);
+    for (const each of [recipe, ...undo]) scoreMix(puzzle, each);
     return Number.isSafeInteger(hints) && hints >= 0 && Array.isArray(undo);
   };
   return { id, ...text, puzzleOn, history: new GameHistory(id, { validate }) };

@@ -1,6 +1,6 @@
 import { addDays } from "@scope/cumi";
 import { addressOf } from "./address.ts";
-import { byId, create, setText } from "./dom.ts";
+import { byId, createLink, setText } from "./dom.ts";
 import { type Game, GAMES } from "./games.ts";
 import { setNotice } from "./notices.ts";
 import type { Play } from "./play.ts";
@@ -12,8 +12,7 @@ export function showHeading(
 ): void {
   const { date, number } = puzzle;
   byId("games").replaceChildren(...GAMES.map((each) => {
-    const link = create("a", each.label);
-    link.href = addressOf(each);
+    const link = createLink(each.label, addressOf(each));
     if (each === game) link.ariaCurrent = "page";
     return link;
   }));
@@ -40,21 +39,17 @@ export function showHeading(
     next < today ? next : undefined,
   );
   if (isArchive) return;
-  const link = create("a", "Play it");
-  link.href = addressOf(game);
   setNotice(
     "midnight",
     "A new puzzle is ready. You can still finish this one.",
-    link,
+    createLink("Play it", addressOf(game)),
   );
 }
 
 export function offerYesterday(game: Game, yesterday: string): void {
-  const link = create("a", "Finish it");
-  link.href = addressOf(game, yesterday);
   setNotice(
     "midnight",
     "Yesterday’s puzzle is unfinished, and still counts today.",
-    link,
+    createLink("Finish it", addressOf(game, yesterday)),
   );
 }

@@ -1,7 +1,7 @@
 import { addDays, dayKey } from "@scope/cumi";
 import { readAddress } from "./address.ts";
 import { setUpBoard, showBoard } from "./board.ts";
-import { byId, openDialog, setText } from "./dom.ts";
+import { byId, isOpen, openDialog, setText } from "./dom.ts";
 import { isUnderWay } from "./games.ts";
 import { offerYesterday, showHeading } from "./heading.ts";
 import { setNotice, showStorageTrouble } from "./notices.ts";
@@ -35,7 +35,7 @@ byId("open-win").onclick = () => openWin(play);
 play.onChange = (hasJustWon) => {
   showBoard(play);
   showStorageTrouble(play);
-  if (byId<HTMLDialogElement>("stats").open) showStats(game);
+  if (isOpen("stats")) showStats(game);
   if (!hasJustWon) return;
   // The dialog gives the focus back to where it was, and this is where to go on.
   byId("open-win").focus();
@@ -44,13 +44,14 @@ play.onChange = (hasJustWon) => {
 play.load();
 addEventListener("storage", () => play.load());
 // A page that the Back button brings back has missed those events.
-addEventListener("pageshow", () => play.load());
+addEventListener("pageshow", ({ persisted }) => persisted && play.load());
 
 // Polling, because one long timer would sleep through midnight with the device.
 setInterval(() => {
   const now = new Date();
-  showCountdown(play, now);
-  if (dayKey(now) === today) return;
-  today = dayKey(now);
+  if (isOpen("win")) showCountdown(play, now);
+  const day = dayKey(now);
+  if (day === today) return;
+  today = day;
   showHeading(play, today);
 }, 1000);

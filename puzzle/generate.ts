@@ -6,7 +6,6 @@ import { rulesOf } from "./_rules.ts";
 import { scheduleFor } from "./_schedule.ts";
 import { modulo } from "./_time_zone.ts";
 import type { DailyOptions } from "./daily.ts";
-
 import type { ColorPuzzle, Day, DayNumberOptions, Palette } from "./types.ts";
 
 /** Options for {@linkcode generateColorPuzzle}. */

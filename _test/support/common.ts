@@ -1,5 +1,6 @@
-import { assert, assertAlmostEquals, assertThrows } from "@std/assert";
+import { assertAlmostEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
+import { run } from "../../_tools/commands.ts";
 
 /** The largest number below 1. */
 export const ALMOST_ONE = 1 - 2 ** -53;
@@ -42,11 +43,6 @@ export function assertClose(actual, expected, tolerance) {
 
 /** Runs a module in a new Deno, from the project's root, and parses its output. */
 export function evaluateInChild(code, env = {}) {
-  const { stdout, stderr, success } = new Deno.Command(Deno.execPath(), {
-    args: ["eval", code],
-    cwd: new URL("../..", import.meta.url),
-    env,
-  }).outputSync();
-  assert(success, new TextDecoder().decode(stderr));
-  return JSON.parse(new TextDecoder().decode(stdout));
+  const cwd = new URL("../..", import.meta.url);
+  return JSON.parse(run(Deno.execPath(), ["eval", code], { cwd, env }));
 }

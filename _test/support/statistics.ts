@@ -2,7 +2,7 @@ import { assert } from "@std/assert";
 import jStat from "jstat";
 
 /** A sound sampler falls below this once in 10,000 tests. */
-export const SIGNIFICANCE = 1e-4;
+const SIGNIFICANCE = 1e-4;
 
 /** The p-value of Pearson's test, for counts against exact probabilities. */
 export function chiSquare(
