@@ -377,12 +377,7 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
  * @throws {TypeError} If the seed is of another type.
  */
 export function seededRandom(seed: Seed): SeededRandom;
-/**
- * The same, with options.
- *
- * @param seed A finite number, a bigint, text or bytes.
- * @param options The algorithm.
- */
+/** Makes a generator from a seed, with a chosen algorithm. */
 export function seededRandom(
   seed: Seed,
   options?: SeededRandomOptions,

@@ -22,3 +22,4 @@ export * from "./palette/mod.ts";
 export * from "./read/mod.ts";
 export * from "./space/mod.ts";
 export * from "./types.ts";
+export * from "./write/mod.ts";

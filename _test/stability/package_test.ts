@@ -7,10 +7,9 @@ import { runDeno } from "../../_tools/shared/commands.ts";
 import { deadLinksIn } from "../support/links.ts";
 
 const read = (path) => Deno.readTextFileSync(path);
+const graphOf = (file) => JSON.parse(runDeno("info", "--json", file)).modules;
 const modulesOf = (file) =>
-  JSON.parse(runDeno("info", "--json", file)).modules.map(({ local }) =>
-    relative(".", local)
-  );
+  graphOf(file).map(({ local }) => relative(".", local));
 
 describe("the package", () => {
   it("has the same name, version and entries for JSR and for npm", () => {
@@ -61,6 +60,25 @@ describe("the package", () => {
       ),
       [],
     );
+  });
+
+  it("has no files that import each other, even for types", () => {
+    const imports = new Map(
+      graphOf("mod.ts").map(({ specifier, dependencies = [] }) => [
+        specifier,
+        dependencies.map(({ code, type }) => (code ?? type).specifier),
+      ]),
+    );
+    assert(imports.size > 100);
+    const inCircles = [...imports.keys()].filter((file) => {
+      // A set's loop also visits what is added during it.
+      const reached = new Set(imports.get(file));
+      for (const each of reached) {
+        for (const next of imports.get(each)) reached.add(next);
+      }
+      return reached.has(file);
+    });
+    assertEquals(inCircles, []);
   });
 
   it("has no dead link in its manual", () =>

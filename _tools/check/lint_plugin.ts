@@ -22,6 +22,18 @@ const MAY_IMPORT: Record<string, string[]> = {
   "puzzle/classic": ["", ...COLOR, ...KIT, "puzzle/recipe"],
 };
 
+/** From the bottom up. Each part of color/ imports only itself and lower floors. */
+const COLOR_FLOORS = [
+  ["types.ts"],
+  ["_checks.ts"],
+  ["space"],
+  ["css"],
+  ["read"],
+  ["difference", "mix", "write"],
+  ["palette"],
+  ["mod.ts"],
+];
+
 /** These only gather exports. */
 const ENTRIES = ["mod.ts", "puzzle/mod.ts"];
 
@@ -46,12 +58,22 @@ function isLibrary(path: string): boolean {
   return part in MAY_IMPORT || part.startsWith("puzzle/");
 }
 
+function mayImportWithinColor(file: string, target: string): boolean {
+  const [from, to] = [file, target].map((path) => segmentsOf(path)[1]!);
+  const floorOf = (part: string): number =>
+    COLOR_FLOORS.findIndex((floor) => floor.includes(part));
+  return to === from || (floorOf(to!) >= 0 && floorOf(to!) < floorOf(from!));
+}
+
 function mayImport(file: string, specifier: string): boolean {
   if (!specifier.startsWith(".")) return false;
   const target = resolve(ROOT, dirname(file), specifier);
   const from = partOf(file);
   const to = partOf(target);
   if (ENTRIES.includes(segmentsOf(target).join("/"))) return false;
+  if (from === "color" && to === "color") {
+    return mayImportWithinColor(file, target);
+  }
   if (to === from || to === "_internal") return true;
   const isPrivate = segmentsOf(target).at(-1)!.startsWith("_");
   if (to === "color" && isPrivate) return from === "puzzle/_color.ts";

@@ -1,6 +1,6 @@
 // CSS's <color>, by recursive descent. Each function takes the tokens that it reads.
 import { refuse } from "../../_internal/check/errors.ts";
-import { READ_COLOR } from "../read/_checks.ts";
+import { READ_COLOR } from "../_checks.ts";
 import { HUE_ARCS } from "../space/_hue.ts";
 import type { HueMethod } from "../types.ts";
 import { colorMix, type MixItem, type MixMethod } from "./_color_mix.ts";

@@ -1,7 +1,7 @@
 // What both readers do before they read, and when they fail.
 import { checkText } from "../../_internal/check/checks.ts";
 import { refuse } from "../../_internal/check/errors.ts";
-import { READ_COLOR } from "../read/_checks.ts";
+import { READ_COLOR } from "../_checks.ts";
 
 export const MAX_CSS_LENGTH = 10_000;
 

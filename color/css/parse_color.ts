@@ -1,5 +1,5 @@
 import { refuse } from "../../_internal/check/errors.ts";
-import { OPAQUE, READ_COLOR } from "../read/_checks.ts";
+import { OPAQUE, READ_COLOR } from "../_checks.ts";
 import type { Rgb } from "../types.ts";
 import { readLeniently } from "./_lenient.ts";
 import { refuseText, trimmedText } from "./_text.ts";

@@ -1,4 +1,4 @@
-import { checkRgb } from "../read/_checks.ts";
+import { checkRgb } from "../_checks.ts";
 import type { Rgba } from "../types.ts";
 import { readColor } from "./_grammar.ts";
 import { coordinatesToRgb, type CssColor, spaceNamed } from "./_spaces.ts";

@@ -1,4 +1,4 @@
-import { checkLab } from "../read/_checks.ts";
+import { checkLab } from "../_checks.ts";
 import type { Lab } from "../types.ts";
 
 type LibraryLab =

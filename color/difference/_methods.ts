@@ -1,12 +1,12 @@
 import { lookUp } from "../../_internal/check/checks.ts";
 import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
-import { checkLab } from "../read/_checks.ts";
+import { checkLab } from "../_checks.ts";
 import { isLab, resolveRgb } from "../read/_resolve.ts";
+import { euclidean } from "../space/_euclidean.ts";
 import { rgbToLab } from "../space/lab.ts";
 import { rgbToOklab } from "../space/oklab.ts";
 import type { Color, Lab } from "../types.ts";
 import { deltaECmc } from "./_cmc.ts";
-import { euclidean } from "./_distance.ts";
 import { deltaE2000 } from "./delta_e_2000.ts";
 import { deltaE76 } from "./delta_e_76.ts";
 import { deltaE94 } from "./delta_e_94.ts";

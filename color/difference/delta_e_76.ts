@@ -1,5 +1,5 @@
 import type { Lab } from "../types.ts";
-import { euclidean } from "./_distance.ts";
+import { euclidean } from "../space/_euclidean.ts";
 import { checkLabPair } from "./_lab_pair.ts";
 
 /**

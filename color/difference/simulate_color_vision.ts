@@ -35,12 +35,7 @@ const KEYS: OptionKeys<ColorVisionOptions> = { type: {}, severity: {} };
  * @throws {RangeError} If the type is unknown, or the severity is outside 0–1.
  */
 export function simulateColorVision(color: Color): Rgb;
-/**
- * The same, with options.
- *
- * @param color The color on the screen.
- * @param options The kind of deficiency, and how strong it is.
- */
+/** Shows how a color looks with some kind and degree of color blindness. */
 export function simulateColorVision(
   color: Color,
   options?: ColorVisionOptions,

@@ -61,12 +61,7 @@ const KEYS: OptionKeys<MixerOptions> = { model: MODEL_SYNONYMS };
 export function createMixer(
   colors: readonly (Color | { name: string; value: Color })[],
 ): Mixer;
-/**
- * The same, with options.
- *
- * @param colors At least one color, or a palette's `colors`.
- * @param options The model.
- */
+/** Prepares colors to be mixed many times, in a chosen model. */
 export function createMixer(
   colors: readonly (Color | { name: string; value: Color })[],
   options?: MixerOptions,

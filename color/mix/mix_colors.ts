@@ -48,12 +48,7 @@ const EQUAL_PARTS = [1, 1];
 export function mixColors(
   colors: readonly (Color | { name: string; value: Color })[],
 ): Rgb;
-/**
- * The same, with options.
- *
- * @param colors At least one color, or a palette's `colors`.
- * @param options Weights and the model.
- */
+/** Mixes colors by their weights, in a chosen model. */
 export function mixColors(
   colors: readonly (Color | { name: string; value: Color })[],
   options?: MixOptions,

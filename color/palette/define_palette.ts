@@ -1,7 +1,7 @@
 import { isRecord } from "../../_internal/check/checks.ts";
 import { refuse } from "../../_internal/check/errors.ts";
 import type { Color } from "../types.ts";
-import { toHex } from "../css/to_hex.ts";
+import { toHex } from "../write/to_hex.ts";
 import { makePalette, READ_PALETTE } from "./_checked_palette.ts";
 import type { Palette } from "./types.ts";
 

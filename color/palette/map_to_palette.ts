@@ -4,21 +4,21 @@ import {
   lookUp,
 } from "../../_internal/check/checks.ts";
 import { refuse } from "../../_internal/check/errors.ts";
+import { checkLab } from "../_checks.ts";
 import { methodOf } from "../difference/_methods.ts";
 import type { DeltaEOptions } from "../difference/types.ts";
-import { checkLab } from "../read/_checks.ts";
 import { colorOf } from "../read/_entries.ts";
 import { countPixels } from "../read/_pixels.ts";
 import { isLab, resolveRgb } from "../read/_resolve.ts";
 import { packRgb } from "../space/_channel.ts";
 import type { Color } from "../types.ts";
 import {
-  colorSetOf,
   forEachColor,
+  imageColorsOf,
   isClear,
   packedAt,
   rankOf,
-} from "./_color_set.ts";
+} from "./_image_colors.ts";
 import { createSearch } from "./_palette_search.ts";
 import { Blender } from "./dither/_blender.ts";
 import { ditherFloydSteinberg } from "./dither/_floyd_steinberg.ts";
@@ -185,7 +185,7 @@ function searchAll(
     for (let i = 0; i < count; i++) indices[i] = search(packedAt(pixels, i));
     return;
   }
-  const distinct = colorSetOf(pixels);
+  const distinct = imageColorsOf(pixels);
   // The same kind of array, and there are no more colors than pixels.
   const answers = indices.slice(0, distinct.size);
   forEachColor(distinct, (packed, rank) => {

@@ -1,7 +1,7 @@
 import { refuse } from "../../_internal/check/errors.ts";
 import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
 import { checkedFile } from "../../_internal/check/text_file.ts";
-import { toHex } from "../css/to_hex.ts";
+import { toHex } from "../write/to_hex.ts";
 import { makePalette, READ_PALETTE } from "./_checked_palette.ts";
 import { refuseLine, type Row } from "./formats/_palette_file.ts";
 import { readFile } from "./formats/_read_file.ts";
@@ -59,13 +59,7 @@ const MAX_SIZE = 1_000_000;
  * of range, or a partly transparent color is not also in the file as an opaque one.
  */
 export function parsePalette(file: string | Uint8Array | ArrayBuffer): Palette;
-/**
- * The same, with options.
- *
- * @param file Its bytes, or its text: up to 1,000,000 of either. An `.ase` must
- * come as bytes. Text may be saved in UTF-8, UTF-16 or Windows-1252.
- * @param options The palette's name, and whether to keep every row.
- */
+/** Reads a palette file, with a name of your own or with its repeats kept. */
 export function parsePalette(
   file: string | Uint8Array | ArrayBuffer,
   options?: PaletteFileOptions,

@@ -1,5 +1,5 @@
 import { checkInteger, checkNumber } from "../../_internal/check/checks.ts";
-import { type Fields, READ_COLOR } from "./_checks.ts";
+import { type Fields, READ_COLOR } from "../_checks.ts";
 import type { ScaleOptions } from "../types.ts";
 
 /** Opacity goes by `alpha`, `opacity` or `a`, unless that is Lab's axis. */

@@ -1,9 +1,9 @@
 // A color's value in the Design Tokens format, whose spaces and units are CSS's:
 // https://www.designtokens.org/tr/2025.10/color/
 import { refuse } from "../../_internal/check/errors.ts";
+import { type Fields, READ_COLOR } from "../_checks.ts";
 import { spaceNamed } from "../css/_spaces.ts";
 import type { Rgb } from "../types.ts";
-import { type Fields, READ_COLOR } from "./_checks.ts";
 import { checkedTriple } from "./_modes.ts";
 
 export function readToken({ colorSpace, components }: Fields): Rgb {

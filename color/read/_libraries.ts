@@ -2,11 +2,11 @@
 // Each becomes a plain object that _sources.ts reads.
 import { isRecord } from "../../_internal/check/checks.ts";
 import { refuse } from "../../_internal/check/errors.ts";
-import { type Fields, READ_COLOR } from "./_checks.ts";
-import { checkedTriple } from "./_modes.ts";
+import { type Fields, READ_COLOR } from "../_checks.ts";
 import { spaceNamed } from "../css/_spaces.ts";
 import { labToRgb } from "../space/lab.ts";
 import type { Rgb } from "../types.ts";
+import { checkedTriple } from "./_modes.ts";
 
 /** Where colorjs.io's name for a space is not CSS's. */
 const COLORJS_NAMES: Record<string, string> = {

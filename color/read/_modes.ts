@@ -1,6 +1,6 @@
 // Plain objects in a named space. The names, fields and scales are culori's.
 import { refuse } from "../../_internal/check/errors.ts";
-import { checkCoordinates, type Fields, READ_COLOR } from "./_checks.ts";
+import { checkCoordinates, type Fields, READ_COLOR } from "../_checks.ts";
 import { SRGB } from "../css/_functions.ts";
 import { spaceNamed } from "../css/_spaces.ts";
 import { fromHwb } from "../space/_hue_wheel.ts";

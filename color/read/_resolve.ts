@@ -1,5 +1,5 @@
 // From any `Color` to checked coordinates, with nothing rounded or clipped.
-import { checkLab, checkRgb } from "./_checks.ts";
+import { checkLab, checkRgb } from "../_checks.ts";
 import { parseColor } from "../css/parse_color.ts";
 import { labToRgb, rgbToLab } from "../space/lab.ts";
 import type { Color, Lab, Rgb } from "../types.ts";

@@ -1,13 +1,13 @@
 // As _resolve.ts, for the functions that take all of CSS too, or an alpha.
 import { isRecord } from "../../_internal/check/checks.ts";
 import { refuse } from "../../_internal/check/errors.ts";
-import { isOpaque, readAlpha } from "./_alpha.ts";
-import { OPAQUE, READ_COLOR } from "./_checks.ts";
-import { resolveRgb } from "./_resolve.ts";
+import { OPAQUE, READ_COLOR } from "../_checks.ts";
 import { readLeniently } from "../css/_lenient.ts";
 import { MAX_CSS_LENGTH, trimmedText } from "../css/_text.ts";
 import { parseCssColor } from "../css/parse_css_color.ts";
 import type { Color, Rgb, Rgba } from "../types.ts";
+import { isOpaque, readAlpha } from "./_alpha.ts";
+import { resolveRgb } from "./_resolve.ts";
 
 /** Text that `parseColor` can read keeps that meaning. */
 export function resolveText(text: string): Rgba {

@@ -1,16 +1,16 @@
 // From each kind of `ColorSource` to sRGB and alpha.
-import { readToken } from "./_design_token.ts";
 import { isBytes, typeNameOf } from "../../_internal/check/builtins.ts";
 import { isRecord } from "../../_internal/check/checks.ts";
 import { refuse, refuseNumber } from "../../_internal/check/errors.ts";
 import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
+import { checkRgb, type Fields, hasFields, READ_COLOR } from "../_checks.ts";
+import { unpackRgb } from "../space/_channel.ts";
+import type { Rgb, Rgba, ScaleOptions, Xyz } from "../types.ts";
 import { readAlpha } from "./_alpha.ts";
-import { checkRgb, type Fields, hasFields, READ_COLOR } from "./_checks.ts";
+import { readToken } from "./_design_token.ts";
 import { unwrapLibraryColor } from "./_libraries.ts";
 import { checkShares, fromShares, readMode } from "./_modes.ts";
 import { resolveText, withAlpha } from "./_resolve_css.ts";
-import { unpackRgb } from "../space/_channel.ts";
-import type { Rgb, Rgba, ScaleOptions, Xyz } from "../types.ts";
 
 type Scale = ScaleOptions["scale"];
 

@@ -1,8 +1,8 @@
 import { refuse } from "../../_internal/check/errors.ts";
-import { type Fields, hasFields, READ_COLOR } from "./_checks.ts";
+import { type Fields, hasFields, READ_COLOR } from "../_checks.ts";
+import type { Color, ColorSource, Rgb, ScaleOptions } from "../types.ts";
 import { opaqueRgb, resolveRgba } from "./_resolve_css.ts";
 import { readSource, scaleOf } from "./_sources.ts";
-import type { Color, ColorSource, Rgb, ScaleOptions } from "../types.ts";
 
 /**
  * Lays a transparent color over an opaque one, blending sRGB channels as browsers

@@ -1,7 +1,7 @@
-import { isFullOpacity } from "./_alpha.ts";
-import type { Fields } from "./_checks.ts";
-import { isLab, resolveRgb } from "./_resolve.ts";
+import type { Fields } from "../_checks.ts";
 import type { Color } from "../types.ts";
+import { isFullOpacity } from "./_alpha.ts";
+import { isLab, resolveRgb } from "./_resolve.ts";
 
 /**
  * Tells whether a value is a {@linkcode Color} that this library can use. It is

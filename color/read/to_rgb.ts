@@ -28,12 +28,7 @@ import type { ColorSource, Rgb, ScaleOptions } from "../types.ts";
  * @throws {SyntaxError} If it is text that is not a color.
  */
 export function toRgb(value: ColorSource): Rgb;
-/**
- * The same, with options.
- *
- * @param value The color.
- * @param options The scale of plain channels.
- */
+/** Reads a color in any form, with plain channels on the given `scale`. */
 export function toRgb(value: ColorSource, options?: ScaleOptions): Rgb;
 export function toRgb(value: ColorSource, options?: ScaleOptions): Rgb {
   return opaqueRgb(readSource(value, scaleOf(options)), value);

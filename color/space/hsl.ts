@@ -1,6 +1,6 @@
 import { refuse } from "../../_internal/check/errors.ts";
 import { wrapDegrees } from "../../_internal/math/trigonometry.ts";
-import { checkCoordinates, checkRgb, READ_COLOR } from "../read/_checks.ts";
+import { checkCoordinates, checkRgb, READ_COLOR } from "../_checks.ts";
 import type { Hsl, Rgb } from "../types.ts";
 import { fromHsl, wheelAngle } from "./_hue_wheel.ts";
 

@@ -1,4 +1,4 @@
-import { checkCoordinates, checkLab, checkRgb } from "../read/_checks.ts";
+import { checkCoordinates, checkLab, checkRgb } from "../_checks.ts";
 import type { Lab, Lch, Rgb } from "../types.ts";
 import { labToRgbUnder, labValuesOf } from "./_lab_curve.ts";
 import { fromPolar, toPolar } from "./_polar.ts";

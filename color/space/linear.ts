@@ -1,4 +1,4 @@
-import { checkCoordinates, checkRgb } from "../read/_checks.ts";
+import { checkCoordinates, checkRgb } from "../_checks.ts";
 import type { LinearRgb, Rgb } from "../types.ts";
 import { encodeRgb, toLinear } from "./_channel.ts";
 

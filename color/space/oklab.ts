@@ -1,7 +1,7 @@
 // Oklab (Ottosson, 2020) with the matrices of CSS Color 4, written as
 // differences as in _white_relative.ts.
 import { cbrt } from "../../_internal/math/math.ts";
-import { checkCoordinates, checkRgb } from "../read/_checks.ts";
+import { checkCoordinates, checkRgb } from "../_checks.ts";
 import type { Oklab, Oklch, Rgb } from "../types.ts";
 import { decodeRgb, encodeRgb } from "./_channel.ts";
 import { fromPolar, toPolar } from "./_polar.ts";

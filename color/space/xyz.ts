@@ -1,4 +1,4 @@
-import { checkCoordinates } from "../read/_checks.ts";
+import { checkCoordinates } from "../_checks.ts";
 import type { Rgb, Xyz } from "../types.ts";
 import {
   d65ToRgb,

@@ -33,12 +33,7 @@ export interface ClassicPuzzleOptions extends DayOptions {
  * @throws As {@linkcode dayKey} does.
  */
 export function generateClassicPuzzle(day: Day): ColorPuzzle;
-/**
- * The same, with options.
- *
- * @param day The day.
- * @param options The locale and the time zone.
- */
+/** The original game's puzzle of a day, for a locale and a time zone. */
 export function generateClassicPuzzle(
   day: Day,
   options?: ClassicPuzzleOptions,

@@ -49,12 +49,7 @@ const STORAGE_KEYS = { storage: {} };
  * @throws {TypeError} If the history's `validate` refuses recipes.
  */
 export function importClassicHistory(history: GameHistory<Recipe>): MergeResult;
-/**
- * The same, with options.
- *
- * @param history The history to merge into.
- * @param options Where the old entries are, and their locale.
- */
+/** Merges the original game's saved days, from a given storage or locale. */
 export function importClassicHistory(
   history: GameHistory<Recipe>,
   options?: ClassicHistoryOptions,

@@ -19,12 +19,7 @@ import type { Day, DayOptions } from "./types.ts";
  * @throws {RangeError} If there is no such day or zone.
  */
 export function dayKey(day: Day): string;
-/**
- * The same, with options.
- *
- * @param day The day.
- * @param options The time zone.
- */
+/** A day as `YYYY-MM-DD`, in a chosen time zone. */
 export function dayKey(day: Day, options?: DayOptions): string;
 export function dayKey(day: Day, options?: DayOptions): string {
   return toDayKey(toDayIndex(day, options));

@@ -16,12 +16,7 @@ import type { Day, DayNumberOptions } from "./types.ts";
  * @throws As {@linkcode dayKey} does.
  */
 export function dayNumber(day: Day): number;
-/**
- * The same, with options.
- *
- * @param day The day.
- * @param options The epoch and the time zone.
- */
+/** A day's number, counted from an epoch in a chosen time zone. */
 export function dayNumber(day: Day, options?: DayNumberOptions): number;
 export function dayNumber(day: Day, options?: DayNumberOptions): number {
   return toDayNumber(toDayIndex(day, options), options);

@@ -20,12 +20,7 @@ import type { Day, DayOptions } from "./types.ts";
  * @throws As {@linkcode dayKey} does.
  */
 export function nextDayStart(day: Day): Date;
-/**
- * The same, with options.
- *
- * @param day The present day or instant.
- * @param options The time zone.
- */
+/** The instant at which the next day begins, in a chosen time zone. */
 export function nextDayStart(day: Day, options?: DayOptions): Date;
 export function nextDayStart(day: Day, options?: DayOptions): Date {
   const index = toDayIndex(day, options);

@@ -23,6 +23,9 @@ interface CheckOptions {
   isParsed?: boolean;
 }
 
+/** The lists that an import gives to `merge`. A copy would double their memory. */
+export const parsedLists: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 /** The oldest version of an entry or an export that can hold these entries. */
 export function versionFor(entries: readonly HistoryEntry<unknown>[]): number {
   return entries.some(({ lost }) => lost) ? LOSS_VERSION : PLAIN_VERSION;

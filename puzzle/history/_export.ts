@@ -12,9 +12,6 @@ export interface ExportedGame {
   unreadable: { date: string; text: string }[];
 }
 
-/** The lists that an import gives to `merge`. A copy would double their memory. */
-export const parsedLists: WeakSet<object> = /* @__PURE__ */ new WeakSet();
-
 export function listOfHistories(
   action: string,
   histories: GameHistory | readonly GameHistory[],

@@ -1,15 +1,16 @@
 import { checkArray } from "../../_internal/check/check_array.ts";
 import { checkRecord } from "../../_internal/check/checks.ts";
 import { refuse, show } from "../../_internal/check/errors.ts";
-import { checkedEntry, checkVersion, readEntry, unreadable } from "./_entry.ts";
+import { checkedFile, decodeText } from "../../_internal/check/text_file.ts";
 import {
-  type ExportedGame,
-  FORMAT,
-  listOfHistories,
+  checkedEntry,
+  checkVersion,
   parsedLists,
-} from "./_export.ts";
+  readEntry,
+  unreadable,
+} from "./_entry.ts";
+import { type ExportedGame, FORMAT, listOfHistories } from "./_export.ts";
 import { ImportLimits } from "./_import_limits.ts";
-import { readJsonFile } from "./_json_file.ts";
 import type { GameHistory } from "./game_history.ts";
 import type {
   HistoryEntry,
@@ -23,6 +24,9 @@ export interface ImportResult extends MergeResult {
   /** Games in the file for which no history was given. They were left alone. */
   otherGames: string[];
 }
+
+/** Above the export of a full `localStorage`, even indented and in UTF-16. */
+const MAX_SIZE = 50_000_000;
 
 /**
  * Merges an exported file into histories, as {@linkcode GameHistory.prototype.merge}
@@ -103,6 +107,31 @@ function readGames(
   checkVersion("import", version);
   checkArray("import", "games", games);
   return games;
+}
+
+/** Reads JSON as editors save it: UTF-8 or UTF-16, with a byte-order mark or not. */
+function readJsonFile(
+  file: string | Uint8Array | ArrayBuffer,
+  limits: ImportLimits,
+): unknown {
+  const content = checkedFile("import", file, MAX_SIZE);
+  const text = typeof content === "string"
+    ? content
+    : asJson(() => decodeText(content));
+  limits.countJson(text);
+  // `trim` takes a byte-order mark for space.
+  return asJson(() => JSON.parse(text.trim()));
+}
+
+function asJson<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const { message } = error as Error;
+    throw new SyntaxError(
+      `Cannot import: the file is not JSON in UTF-8 or UTF-16: ${message}`,
+    );
+  }
 }
 
 /** What is known here of an entry that the exporting release could not read. */

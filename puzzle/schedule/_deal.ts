@@ -2,7 +2,7 @@
 import { forkedGenerator } from "../../_internal/random/forked_generator.ts";
 import type { BitGenerator } from "../../_internal/random/types.ts";
 import { shuffleInPlace } from "../../shuffle.ts";
-import { ColorSet } from "./_color_set.ts";
+import { SeenColors } from "./_seen_colors.ts";
 import { MAKE_SCHEDULE, type Rules } from "./_rules.ts";
 import { checkTargetCount, listTargets, type Targets } from "./_targets.ts";
 
@@ -21,7 +21,7 @@ export function dealTargets(rules: Rules): Deal {
   // Of several palettes that make one color, chance decides which gets it.
   const places = targets.colors.map((_, place) => place);
   shuffleInPlace(places, { prng: random });
-  const seen = new ColorSet();
+  const seen = new SeenColors();
   const distinct = places.filter((place) => seen.add(targets.colors[place]!));
   checkTargetCount(MAKE_SCHEDULE, rules, distinct.length, 7);
 

@@ -6,7 +6,7 @@ import { toRecipe } from "../recipe/_counts.ts";
 import { checkRecipeLimit } from "../recipe/_recipe_limit.ts";
 import { RecipeSpace } from "../recipe/_recipe_space.ts";
 import type { PracticePuzzle } from "../recipe/types.ts";
-import { ColorSet } from "./_color_set.ts";
+import { SeenColors } from "./_seen_colors.ts";
 import type { TargetRules } from "./_rules.ts";
 
 /**
@@ -39,7 +39,7 @@ export function listTargets(rules: TargetRules): Targets {
   const ranks = new Int32Array(recipeCount);
   let count = 0;
   spaces.forEach((space, palette) => {
-    const seen = new ColorSet();
+    const seen = new SeenColors();
     for (let par = 1; par <= maxDrops; par++) {
       space.forEach(par, (color, rank) => {
         // Colors below the range are marked too: a longer recipe is not their par.

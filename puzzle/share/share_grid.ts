@@ -63,12 +63,7 @@ const SYMBOL_SETS = {
 export function shareGrid(
   rows: readonly (readonly (string | number | boolean)[])[],
 ): string;
-/**
- * The same, with options.
- *
- * @param rows The marks of each guess. Rows may differ in length.
- * @param options The heading's parts, a link, and the symbols.
- */
+/** Writes guesses as a grid to share, with your heading, link or symbols. */
 export function shareGrid(
   rows: readonly (readonly (string | number | boolean)[])[],
   options?: ShareGridOptions,

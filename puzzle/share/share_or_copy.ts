@@ -35,12 +35,7 @@ export type ShareOutcome = "shared" | "copied" | "canceled" | "failed";
  * @returns What happened. After `"failed"`, show the text to copy by hand.
  */
 export function shareOrCopy(text: string): Promise<ShareOutcome>;
-/**
- * The same, with a navigator of your own.
- *
- * @param text What to share.
- * @param target What to share through. Defaults to `navigator`.
- */
+/** Shares or copies text through `target`, which defaults to `navigator`. */
 export function shareOrCopy(
   text: string,
   target?: ShareTarget,

@@ -70,4 +70,30 @@ describe("the lint plugin", () => {
       [],
     );
   });
+
+  it("lets a folder of color/ import only the floors below it", () => {
+    const floors = ["space", "css", "read", "mix", "palette"];
+    floors.forEach((folder, floor) => {
+      floors.forEach((other, otherFloor) =>
+        assertEquals(
+          findings(`color/${folder}/a.ts`, `import "../${other}/b.ts"`),
+          otherFloor > floor ? ["cumi/layers"] : [],
+          `${folder} imports ${other}`,
+        )
+      );
+    });
+    for (
+      const [file, from] of [
+        ["color/_checks.ts", "./space/lab.ts"],
+        ["color/types.ts", "./_checks.ts"],
+        ["color/mix/spectral/a.ts", "../../difference/a.ts"],
+        ["color/write/a.ts", "../mix/a.ts"],
+        ["color/palette/a.ts", "../mod.ts"],
+        ["color/palette/a.ts", "../unlisted/a.ts"],
+        ["color/unlisted/a.ts", "../space/a.ts"],
+      ]
+    ) {
+      assertEquals(findings(file, `import "${from}"`), ["cumi/layers"], file);
+    }
+  });
 });

@@ -4,7 +4,7 @@
 // The error is not a color. It is what each ink is owed: its share, less 1 where it was
 // picked. A pixel picks only among its own blend, and drops what other inks are owed.
 // So a color that the palette cannot reach piles up nothing, and none smears over an edge.
-import { isClear, packedAt } from "../_color_set.ts";
+import { isClear, packedAt } from "../_image_colors.ts";
 import { type Blender, MAX_INKS } from "./_blender.ts";
 
 /**

@@ -1,6 +1,6 @@
 // Ordered dithering. A pixel's inks stand in line from dark to light, each as long as
 // its share, and the pixel's place in Bayer's matrix picks a point on that line.
-import { isClear, packedAt } from "../_color_set.ts";
+import { isClear, packedAt } from "../_image_colors.ts";
 import type { Blender } from "./_blender.ts";
 
 const BITS = 3;

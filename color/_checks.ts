@@ -1,5 +1,5 @@
-import { refuse, refuseNumber } from "../../_internal/check/errors.ts";
-import type { Lab, Rgb } from "../types.ts";
+import { refuse, refuseNumber } from "../_internal/check/errors.ts";
+import type { Lab, Rgb } from "./types.ts";
 
 export const READ_COLOR = "read a color";
 export const OPAQUE =

@@ -1,5 +1,5 @@
 /** A set of 0xrrggbb colors. With a bit for each, it takes 2 MB however full. */
-export class ColorSet {
+export class SeenColors {
   private readonly words = new Int32Array(1 << 19);
 
   /** Adds a color, and tells whether it was new. */

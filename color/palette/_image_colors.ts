@@ -3,7 +3,7 @@
 
 const WORDS = 0x1000000 / 32;
 
-export interface ColorSet {
+export interface ImageColors {
   size: number;
   /** Bit i of word w stands for the color 32·w + i. */
   words: Int32Array;
@@ -21,7 +21,7 @@ export function isClear(pixels: ArrayLike<number>, index: number): boolean {
   return pixels[4 * index + 3] === 0;
 }
 
-export function colorSetOf(pixels: ArrayLike<number>): ColorSet {
+export function imageColorsOf(pixels: ArrayLike<number>): ImageColors {
   const words = new Int32Array(WORDS);
   const count = pixels.length / 4;
   for (let i = 0; i < count; i++) {
@@ -40,7 +40,7 @@ export function colorSetOf(pixels: ArrayLike<number>): ColorSet {
 
 /** Visits the colors in rising order. A color's rank is its place in that order. */
 export function forEachColor(
-  { words }: ColorSet,
+  { words }: ImageColors,
   visit: (packed: number, rank: number) => void,
 ): void {
   let rank = 0;
@@ -55,7 +55,7 @@ export function forEachColor(
 }
 
 /** The rank of a color that is in the set. */
-export function rankOf({ words, ranks }: ColorSet, packed: number): number {
+export function rankOf({ words, ranks }: ImageColors, packed: number): number {
   const word = packed >> 5;
   const lowerBits = ~(-1 << (packed & 31));
   return ranks[word]! + countBits(words[word]! & lowerBits);

@@ -1,6 +1,6 @@
 import { resolveRgba } from "../read/_resolve_css.ts";
 import type { Color, Rgba } from "../types.ts";
-import { clip, isWithinTolerance } from "./_gamut.ts";
+import { clip, isWithinTolerance } from "../space/_gamut.ts";
 
 /**
  * Tells whether sRGB can show a color: whether each channel is from 0 to 255, give

@@ -1,7 +1,6 @@
 // CSS Color 4's "binary search gamut mapping with local MINDE", and its constants.
-import { opaqueRgb, resolveRgba } from "../read/_resolve_css.ts";
-import { euclidean } from "../difference/_distance.ts";
-import type { Color, Oklab, Rgb } from "../types.ts";
+import type { Oklab, Rgb } from "../types.ts";
+import { euclidean } from "./_euclidean.ts";
 import { clip, largestDifference } from "./_gamut.ts";
 import { oklabToRgb, rgbToOklab } from "./oklab.ts";
 
@@ -12,25 +11,7 @@ const PRECISION = 0.0001;
 /** What a lightness of exactly 0 or 1 can be off by, after a trip through sRGB. */
 const LIGHTNESS_NOISE = 1e-6;
 
-/**
- * Brings a color into sRGB as CSS Color 4 prescribes: it keeps its OkLCh lightness
- * and hue, and loses chroma until clipping makes no noticeable difference. A color
- * in gamut comes back as it is. The result is not rounded.
- *
- * @example As light as white
- * ```ts
- * import { toGamut, toHex } from "@scope/cumi/color";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(toHex("oklch(1 0.4 30)"), "#ff3306");
- * assertEquals(toHex(toGamut("oklch(1 0.4 30)")), "#ffffff");
- * ```
- *
- * @param color Any color or CSS color.
- * @throws {RangeError} If it is not opaque.
- */
-export function toGamut(color: Color): Rgb {
-  const rgb = opaqueRgb(resolveRgba(color), color);
+export function mapIntoGamut(rgb: Rgb): Rgb {
   const clipped = clip(rgb);
   if (largestDifference(rgb, clipped) === 0) return clipped;
   const origin = rgbToOklab(rgb);

@@ -1,0 +1,24 @@
+import { opaqueRgb, resolveRgba } from "../read/_resolve_css.ts";
+import { mapIntoGamut } from "../space/_gamut_mapping.ts";
+import type { Color, Rgb } from "../types.ts";
+
+/**
+ * Brings a color into sRGB as CSS Color 4 prescribes: it keeps its OkLCh lightness
+ * and hue, and loses chroma until clipping makes no noticeable difference. A color
+ * in gamut comes back as it is. The result is not rounded.
+ *
+ * @example As light as white
+ * ```ts
+ * import { toGamut, toHex } from "@scope/cumi/color";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toHex("oklch(1 0.4 30)"), "#ff3306");
+ * assertEquals(toHex(toGamut("oklch(1 0.4 30)")), "#ffffff");
+ * ```
+ *
+ * @param color Any color or CSS color.
+ * @throws {RangeError} If it is not opaque.
+ */
+export function toGamut(color: Color): Rgb {
+  return mapIntoGamut(opaqueRgb(resolveRgba(color), color));
+}
