@@ -4,18 +4,25 @@ import { describe, it } from "@std/testing/bdd";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { extract } from "tar";
-import { run } from "../../_tools/shared/commands.ts";
+import { OFFLINE_IMPORTS, run } from "../../_tools/shared/commands.ts";
+import {
+  examplesIn,
+  LIBRARY,
+  MANUAL,
+  runExample,
+} from "../support/examples.ts";
 
 const RELEASES = {
   "1.0": "401bc32",
   "1.1": "d9d82ab",
+  "1.2": "e6c5c7e",
 };
 
-const LIBRARY = /^(\w+\.ts|_internal|color|distribution|puzzle|deno\.json)$/;
-const OFFLINE = "--import-map=_test/std_offline/import_map.json";
+const LIBRARY_PART =
+  /^(\w+\.ts|_internal|color|distribution|puzzle|deno\.json)$/;
 
 const libraryIn = (folder) =>
-  fs.readdirSync(folder).filter((name) => LIBRARY.test(name));
+  fs.readdirSync(folder).filter((name) => LIBRARY_PART.test(name));
 
 /** A release's files, in a new folder that has today's packages. */
 function checkOut(commit) {
@@ -35,18 +42,8 @@ function checkOut(commit) {
   return folder;
 }
 
-/** Puts today's library in place of the release's, whose JSDoc examples stay. */
+/** Puts today's library in place of the release's. */
 function upgrade(folder) {
-  const examples = libraryIn(folder)
-    .flatMap((name) => fs.globSync([name, `${name}/**/*`], { cwd: folder }))
-    .filter((path) => path.endsWith(".ts"))
-    .flatMap((path) =>
-      fs.readFileSync(join(folder, path), "utf8").replace(/^ *\* ?/gm, "")
-        .match(/^```ts\n.*?^```/gms) ?? []
-    );
-  assert(examples.length > 50, "The examples in JSDoc were not found");
-  fs.writeFileSync(join(folder, "docs/jsdoc.md"), examples.join("\n\n"));
-
   for (const name of libraryIn(folder)) {
     fs.rmSync(join(folder, name), { recursive: true });
   }
@@ -61,6 +58,7 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     const denoIn = (cwd) => (...args) =>
       run(Deno.execPath(), args, { cwd, env: { NO_COLOR: "1" } });
     const upgraded = checkOut(commit);
+    const examples = examplesIn([...MANUAL, ...LIBRARY], upgraded);
     upgrade(upgraded);
     const deno = denoIn(upgraded);
 
@@ -70,10 +68,14 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     it("has type uses and a game that compile today", () =>
       void deno("check", types, "example"));
 
-    it("has examples that compile and run today", () => {
-      const log = deno("test", "-A", "--doc", OFFLINE, "README.md", "docs");
-      const passed = Number(/(\d+) passed/.exec(log)[1]);
-      assert(passed > 50, log);
+    it("has examples that compile and run today", async () => {
+      assert(examples.length > 100, "The examples were not found");
+      const blocks = examples.map(({ code }) => `\`\`\`ts\n${code}\`\`\`\n`);
+      fs.writeFileSync(join(upgraded, "examples.md"), blocks.join("\n"));
+      deno("check", "--doc-only", OFFLINE_IMPORTS, "examples.md");
+      for (const { code, place } of examples) {
+        await runExample({ code, place: `${place} of ${version}` });
+      }
     });
   });
 }

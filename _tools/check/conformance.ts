@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Runs the conformance program on five engines and three processors, and compares
 // each with the committed digests. `--add` records those of new cases first, and
 // names choose some engines: `deno task conformance Bun s390x`.

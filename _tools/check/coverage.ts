@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Runs the tests, and fails if they reach too few of the library's lines.
 import { relative } from "node:path";
 import { runDeno } from "../shared/commands.ts";

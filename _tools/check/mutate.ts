@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Makes Stryker's small changes to the source, and lists those that no test notices.
 // A path is tested by the tests named, or else by its folder's mirror in _test/,
 // less the files named *_slow_test.ts.

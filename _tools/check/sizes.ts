@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Minified and gzipped sizes. Run as a program, it fails if one is over its limit.
 import { gzipSync } from "node:zlib";
 import { bundle, withTempModule } from "../shared/commands.ts";

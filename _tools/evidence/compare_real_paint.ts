@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Measures models and peers against real paint: prints the table in docs/mixing.md,
 // and draws its picture.
 //

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Streams raw words into Debian's dieharder, and prints one line for each stream.
 // Name streams as arguments to test only those.
 import { addDays, Lcg, Pcg32, seededRandom, Sfc32 } from "../../mod.ts";

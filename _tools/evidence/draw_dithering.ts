@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Draws one picture in three palettes by each method, and prints each method's error.
 import { Buffer } from "node:buffer";
 import { PNG } from "pngjs";

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Draws the same ramps in every model, and some random palettes.
 import {
   colorRamp,

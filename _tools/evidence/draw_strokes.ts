@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Paints the same strokes in two models, with the soft brush of docs/mixing.md.
 import { recipeUnder, stroke, withPage } from "../shared/mixing_pages.ts";
 import { drawTables } from "./draw_swatches.ts";

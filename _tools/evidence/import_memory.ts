@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Imports the costliest files of each kind that the limits allow, each in a
 // process whose heap is 1 GB. It fails if one crashes or is refused.
 import {

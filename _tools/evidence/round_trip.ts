@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run
 // Takes all 16,777,216 colors through Lab, Oklab, paint and pigment, and back.
 import {
   labToRgb,

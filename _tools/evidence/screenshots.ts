@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Takes the README's picture of the game. Given a folder, it also puts every view
 // there, at four sizes and in both themes, to be looked over.
 import type {

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Installs this folder's packages, unless they are there as the lock file has them.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

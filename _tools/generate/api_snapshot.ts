@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Writes every entry point's names and every public declaration to one file, so
 // that a change to the API shows in review and fails CI until it is recorded.
 import { readdirSync } from "node:fs";

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Builds dist/, which npm installs: ES modules, and the same as CommonJS in cjs/.
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { rollup } from "rollup";

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Assembles each WebAssembly kernel's text source into a module of bytes.
 import { Buffer } from "node:buffer";
 import { basename } from "node:path";

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Derives the paint model's tables from the CIE observer and sRGB's primaries.
 import { BANDS, bandWeights, smoothestReflectance } from "./colorimetry.ts";
 import { numberRows, writeGenerated } from "./generated.ts";

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Fits the constants of the "pigment" model to mixes of real paint.
 //
 //   deno task pigment <paint_mixes.json> [--check]

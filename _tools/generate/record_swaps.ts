@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Records what `separateNeighbors` does to the default game, as a list of swaps.
 import { swap } from "../../_internal/lists.ts";
 import { dealTargets } from "../../puzzle/schedule/_deal.ts";

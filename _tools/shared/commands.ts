@@ -21,6 +21,23 @@ export function runDeno(...args: string[]): string {
   return run(Deno.execPath(), args, { env: { NO_COLOR: "1" } });
 }
 
+/** Runs Deno on this terminal, and ends as it does. */
+export async function handOverToDeno(args: string[]): Promise<never> {
+  const child = new Deno.Command(Deno.execPath(), { args }).spawn();
+  if (Deno.build.os === "windows") {
+    // Ctrl+C reaches the child by itself, and `kill` would give it no time to stop.
+    Deno.addSignalListener("SIGINT", () => {});
+  } else {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+      Deno.addSignalListener(signal, () => child.kill(signal));
+    }
+  }
+  Deno.exit((await child.status).code);
+}
+
+/** The flag that puts stand-ins from npm in the place of the @std packages. */
+export const OFFLINE_IMPORTS = "--import-map=_test/std_offline/import_map.json";
+
 /** One JavaScript module that holds an entry point and all that it imports. */
 export function bundle(entry: string, ...flags: string[]): string {
   return runDeno("bundle", "--quiet", "--platform=browser", ...flags, entry);

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Writes the site to example/dist/, which any static host can serve.
 import { runCommand } from "../../example/build/command.ts";
 import { writeSite } from "../../example/build/write_site.ts";

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // The development server. PORT chooses the port, and 0 any free one.
 import { runCommand } from "../../example/build/command.ts";
 import { serveOnPort } from "../../example/build/serve_site.ts";

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Creates a game of your own, as a project that needs nothing of this checkout.
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";

@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // Runs the benchmarks, and rewrites the tables in docs/performance.md: all of them,
 // or those named.
 import { cpus } from "node:os";

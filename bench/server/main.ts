@@ -1,3 +1,4 @@
+#!/usr/bin/env -S deno run -A
 // The server beside bare Hono and bare Deno KV, as a table for docs/server.md.
 // An argument scales the work: 0.1 is a quick look.
 import { cpus } from "node:os";

@@ -1,0 +1,38 @@
+// The blocks of TypeScript in the manual and in JSDoc.
+import { globSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const MANUAL = ["README.md", "docs/*.md"];
+export const LIBRARY = [
+  "*.ts",
+  "{_internal,color,distribution,puzzle}/**/*.ts",
+];
+
+const BLOCK = /^ *```(?:ts|js)\n(.*?)^ *```/gms;
+const COMMENT_MARGIN = /^ *\* ?/gm;
+
+/** Each example in the files that some patterns match, with the place where it starts. */
+export function examplesIn(patterns, cwd = ".") {
+  return globSync(patterns, { cwd }).sort().flatMap((file) => {
+    const source = readFileSync(join(cwd, file), "utf8");
+    const text = file.endsWith(".md")
+      ? source
+      : source.replace(COMMENT_MARGIN, "");
+    return [...text.matchAll(BLOCK)].map(({ 1: code, index }) => ({
+      place: `${file}:${text.slice(0, index).split("\n").length}`,
+      code,
+    }));
+  });
+}
+
+/** Runs an example as a module of its own, on this checkout's library. */
+export async function runExample({ code, place }) {
+  // A module with no file cannot find packages by their names.
+  const linked = code.replace(
+    /(?<= from ")[^"]+(?=";$)/gm,
+    (name) => import.meta.resolve(name),
+  );
+  // The place keeps two equal examples from being one module.
+  const source = encodeURIComponent(`${linked}// ${place}`);
+  await import(`data:text/typescript,${source}`);
+}
