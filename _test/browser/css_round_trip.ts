@@ -1,7 +1,6 @@
 // What Chromium makes of the CSS that we write, and of the CSS that we read.
 import { assert, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { withChromium } from "../../_tools/shared/chromium.ts";
 import { parseCssColor, rgbToOklch, seededRandom, toCss } from "../../mod.ts";
 import { sampleColors } from "../support/colors.ts";
 import { times } from "../support/common.ts";
@@ -12,6 +11,7 @@ import {
   POLAR,
   PREDEFINED,
 } from "../support/css.ts";
+import { withSharedChromium } from "../support/shared_chromium.ts";
 
 /** Chromium's curves for these are a little off the standard's, near black. */
 const INEXACT = ["a98-rgb", "prophoto-rgb"];
@@ -24,7 +24,7 @@ function toleranceIn(space) {
 
 /** For each text, its computed value and its unclipped sRGB; `null` if refused. */
 async function readInChromium(texts) {
-  const answers = await withChromium(async (browser) => {
+  const answers = await withSharedChromium(async (browser) => {
     const page = await browser.newPage();
     await page.setContent("<!doctype html><body>");
     return await page.evaluate((texts) => {

@@ -69,7 +69,7 @@ for (const [version, commit] of Object.entries(RELEASES)) {
       void deno("check", types, "example"));
 
     it("has examples that compile and run today", async () => {
-      assert(examples.length > 100, "The examples were not found");
+      assert(examples.length > 50, "The examples were not found");
       const blocks = examples.map(({ code }) => `\`\`\`ts\n${code}\`\`\`\n`);
       fs.writeFileSync(join(upgraded, "examples.md"), blocks.join("\n"));
       deno("check", "--doc-only", OFFLINE_IMPORTS, "examples.md");

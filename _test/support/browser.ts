@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import axe from "axe-core";
-import { withChromium } from "../../_tools/shared/chromium.ts";
 import { afterCelebration, TOUR_DAY } from "../../_tools/shared/game_tour.ts";
 import { buildSite } from "../../_tools/shared/site.ts";
 import { answerFrom } from "../../example/build/serve_site.ts";
+import { withSharedChromium } from "./shared_chromium.ts";
 
 export { followHints } from "../../_tools/shared/game_tour.ts";
 
@@ -34,7 +34,7 @@ export async function inBrowser(test, {
   const baseURL = `http://127.0.0.1:${server.addr.port}`;
   const faults = [];
   try {
-    await withChromium(async (browser) => {
+    await withSharedChromium(async (browser) => {
       const context = await browser.newContext({
         baseURL,
         timezoneId: "Asia/Tokyo",

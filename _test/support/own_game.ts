@@ -47,9 +47,20 @@ export function readSite(folder, under = "") {
   );
 }
 
+let workplace;
+
+/** An empty folder, at the same path each time: Deno caches what it compiles by path. */
+function emptyFolder() {
+  if (!workplace) {
+    workplace = Deno.makeTempDirSync();
+    addEventListener("unload", () => rmSync(workplace, { recursive: true }));
+  }
+  return join(workplace, "game");
+}
+
 /** Builds a new project, after writing these files into it by their paths. */
 export function buildProject(files, { online = false } = {}) {
-  const cwd = Deno.makeTempDirSync();
+  const cwd = emptyFolder();
   try {
     createProject(cwd, { server: online });
     symlinkSync(resolve("node_modules"), join(cwd, "node_modules"), "junction");

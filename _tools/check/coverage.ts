@@ -1,14 +1,20 @@
 #!/usr/bin/env -S deno run -A
 // Runs the tests, and fails if they reach too few of the library's lines.
+import { globSync } from "node:fs";
 import { relative } from "node:path";
-import { runDeno } from "../shared/commands.ts";
+import { OFFLINE_IMPORTS, runDeno } from "../shared/commands.ts";
 
 const LEAST_PERCENT = 95;
+
+// An example shows a line at work, and need not test it.
+const groups = globSync("_test/groups/quick/*.ts")
+  .filter((group) => !group.endsWith("examples.ts"));
 
 runDeno(
   ..."test -A --no-check --parallel --clean --coverage=coverage --coverage-raw-data-only"
     .split(" "),
-  "--import-map=_test/std_offline/import_map.json",
+  OFFLINE_IMPORTS,
+  ...groups,
 );
 
 let found = 0;

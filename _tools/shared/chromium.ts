@@ -16,12 +16,10 @@ function findChromium(): string {
   return found;
 }
 
-/** Runs some work with a headless Chromium, and closes it afterwards. */
-export async function withChromium<T>(
-  work: (browser: Browser) => Promise<T>,
+export function launchChromium(
   gpuFlags: string[] = ["--disable-gpu"],
-): Promise<T> {
-  const browser = await chromium.launch({
+): Promise<Browser> {
+  return chromium.launch({
     executablePath: findChromium(),
     args: [
       ...gpuFlags,
@@ -29,6 +27,14 @@ export async function withChromium<T>(
       "--disable-background-networking",
     ],
   });
+}
+
+/** Runs some work with a headless Chromium, and closes it afterwards. */
+export async function withChromium<T>(
+  work: (browser: Browser) => Promise<T>,
+  gpuFlags?: string[],
+): Promise<T> {
+  const browser = await launchChromium(gpuFlags);
   try {
     return await work(browser);
   } finally {

@@ -6,6 +6,8 @@ import { addDays, generateColorPuzzle, type Recipe } from "../../mod.ts";
 /** A Sunday, which has the week's longest recipe. */
 export const TOUR_DAY = "2026-02-22";
 
+const CELEBRATION_MS = 1800;
+
 /** Earlier days of every kind, so that the calendar and the statistics have results. */
 export function pastDays(): Record<string, string> {
   const items: Record<string, string> = {};
@@ -36,9 +38,11 @@ export function answerKeys(date: string): string[] {
   );
 }
 
-/** If the last move won, waits until the result is open and takes taps. */
+/** If the last move won, moves the page's fake clock on until the result takes taps. */
 export async function afterCelebration(page: Page): Promise<void> {
-  await page.locator(".celebrating").waitFor({ state: "detached" });
+  const celebration = page.locator(".celebrating");
+  if (await celebration.count() > 0) await page.clock.runFor(CELEBRATION_MS);
+  await celebration.waitFor({ state: "detached" });
 }
 
 /** Asks for hints and follows them to a win, and gives their number. */

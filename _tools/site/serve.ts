@@ -5,7 +5,7 @@ import { serveOnPort } from "../../example/build/serve_site.ts";
 import { buildSite } from "../shared/site.ts";
 
 await runCommand(async () => {
-  const address = serveOnPort(await buildSite());
+  const address = await serveOnPort(buildSite);
   console.log(`The game:          ${address}`);
   console.log(`The README's page: ${address}tiny/`);
 });

@@ -45,14 +45,15 @@ export function answerFrom(site: Site, request: Request): Response {
   });
 }
 
-/** Serves a site on the port that PORT names (0 is any free one), and says where. */
-export function serveOnPort(site: Site): string {
+/** Builds a site, serves it on the port that PORT names (0 is any free one), and says where. */
+export async function serveOnPort(build: () => Promise<Site>): Promise<string> {
   const port = Deno.env.get("PORT")?.trim() || "8000";
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw new RangeError(
       `PORT is ${JSON.stringify(port)}, expected a number from 0 to 65535`,
     );
   }
+  const site = await build();
   try {
     return `http://127.0.0.1:${serveSite(site, Number(port)).addr.port}/`;
   } catch (error) {

@@ -4,5 +4,5 @@ import { serveOnPort } from "./serve_site.ts";
 import { buildGame } from "./site.ts";
 
 await runCommand(async () =>
-  console.log(`The game: ${serveOnPort(await buildGame())}`)
+  console.log(`The game: ${await serveOnPort(buildGame)}`)
 );

@@ -288,7 +288,6 @@ describe("the game with its server", () => {
       await press(page, "Account");
       await sees(page, "#account-status", "in sync");
       await page.getByText("Change password").click();
-      await page.clock.install();
       await page.clock.pauseAt(Date.now() + 300_000);
       await page.locator("#ask-delete").tap();
       await page.evaluate(() =>

@@ -1,5 +1,7 @@
+import FakeTimers from "@sinonjs/fake-timers";
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { setTimeout as delay } from "node:timers/promises";
 import {
   addPlayer,
   dayFromNow,
@@ -20,14 +22,34 @@ import { serve, standIn } from "../support/server.ts";
 /** A site on loopback that takes requests, and answers none until it is disposed of. */
 function silentSite() {
   const end = Promise.withResolvers();
-  const site = standIn(() => end.promise.then(() => new Response()));
+  const requests = [];
+  const site = standIn((request) => {
+    requests.push(request);
+    return end.promise.then(() => new Response());
+  });
   return {
     url: site.url,
+    requests,
     [Symbol.asyncDispose]() {
       end.resolve();
       return site[Symbol.asyncDispose]();
     },
   };
+}
+
+/** Does some work while a fake clock races ahead, once `isStuck` says that it may. */
+async function withoutWaiting(work, isStuck = () => true) {
+  const clock = FakeTimers.install({ toFake: ["setTimeout", "clearTimeout"] });
+  try {
+    let isDone = false;
+    const done = work().finally(() => isDone = true);
+    while (!isDone) {
+      await Promise.race([done, delay(10)]);
+      if (isStuck()) clock.tick(1000);
+    }
+  } finally {
+    clock.uninstall();
+  }
 }
 
 describe("a store that does not answer", () => {
@@ -43,19 +65,21 @@ describe("a store that does not answer", () => {
       list: () => ({ [Symbol.asyncIterator]: () => ({ next: forever }) }),
       atomic: () => Object.assign(atomic(), { commit: forever }),
     });
-    await Promise.all([
-      assertRefused(ada.get("/health"), 503, "in 2 seconds", "store_down"),
-      ...[
-        ada.get(RESULTS),
-        ada.get(HISTORY),
-        ada.post(RESULTS, { lost: true }),
-        ada.post("/api/refresh"),
-        ada.post("/api/sign-out"),
-        ada.signIn("ada"),
-      ].map((answer) =>
-        assertRefused(answer, 503, "in 5 seconds", "store_down")
-      ),
-    ]);
+    await withoutWaiting(() =>
+      Promise.all([
+        assertRefused(ada.get("/health"), 503, "in 2 seconds", "store_down"),
+        ...[
+          ada.get(RESULTS),
+          ada.get(HISTORY),
+          ada.post(RESULTS, { lost: true }),
+          ada.post("/api/refresh"),
+          ada.post("/api/sign-out"),
+          ada.signIn("ada"),
+        ].map((answer) =>
+          assertRefused(answer, 503, "in 5 seconds", "store_down")
+        ),
+      ])
+    );
     assertEquals((await ada.get("/")).status, 200);
     for (const name of ["get", "getMany", "list", "atomic"]) delete kv[name];
     assertEquals((await ada.me()).name, "ada");
@@ -124,12 +148,13 @@ describe("a provider that does not answer", () => {
     const guest = server.guest();
     const { headers } = await guest.get("/auth/github");
     const state = new URL(headers.get("location")).searchParams.get("state");
-    await Promise.all(
-      ["/auth/oidc", `/auth/github/callback?code=a&state=${state}`].map((
-        path,
-      ) =>
-        assertRefused(guest.get(path), 503, "The other site is not working")
-      ),
-    );
+    await withoutWaiting(() =>
+      Promise.all(
+        ["/auth/oidc", `/auth/github/callback?code=a&state=${state}`].map((
+          path,
+        ) =>
+          assertRefused(guest.get(path), 503, "The other site is not working")
+        ),
+      ), () => provider.requests.length === 2);
   });
 });

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { withChromium } from "../../../_tools/shared/chromium.ts";
 import { buildGame } from "../../../example/build/site.ts";
 import { add, dropsOf, press, sees } from "../../support/browser.ts";
 import { PASSWORD } from "./client.ts";
@@ -10,6 +9,7 @@ import {
   TODAY,
 } from "../../../_tools/shared/server_players.ts";
 import { serve } from "./server.ts";
+import { withSharedChromium } from "../../support/shared_chromium.ts";
 
 let example;
 
@@ -21,7 +21,7 @@ export async function online(test, files = undefined) {
   files ??= example ??= Object.fromEntries(await buildGame({ online: true }));
   await using server = await serve({}, files);
   const faults = [];
-  await withChromium((browser) =>
+  await withSharedChromium((browser) =>
     test(server, async (options = {}) => {
       const context = await browser.newContext({
         baseURL: server.url,
@@ -49,6 +49,7 @@ export async function online(test, files = undefined) {
             globalThis.reportViolation(event.violatedDirective),
         );
       });
+      await context.clock.install();
       const page = await context.newPage();
       await page.goto("/");
       return page;
