@@ -10,7 +10,24 @@ permissions:
   contents: read
 
 jobs:
+  list-steps:
+    runs-on: ubuntu-latest
+    outputs:
+      names: ${{ steps.list.outputs.names }}
+    steps:
+      - uses: actions/checkout@v4
+      - id: list
+        run: |
+          source .ci/steps
+          names=$(jq -cn '$ARGS.positional' --args "${FIRST_STEPS[@]}" "${OTHER_STEPS[@]}")
+          echo "names=$names" >> "$GITHUB_OUTPUT"
+
   checks:
+    needs: list-steps
+    strategy:
+      fail-fast: false
+      matrix:
+        step: ${{ fromJSON(needs.list-steps.outputs.names) }}
     runs-on: ubuntu-latest
     # Debian, for its chromium and gjs.
     container: node:20-bookworm
@@ -21,7 +38,31 @@ jobs:
           fetch-depth: 0
       # The checkout belongs to another user than the container's.
       - run: git config --global --add safe.directory "*"
-      - run: bash .ci/run
+      - run: bash .ci/run ${{ matrix.step }}
+
+  readme:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - name: npm install && npm start
+        run: |
+          npm install
+          npm start > "$RUNNER_TEMP/start.log" 2>&1 &
+          trap 'cat "$RUNNER_TEMP/start.log"' EXIT
+          curl --fail --retry 90 --retry-delay 1 --retry-connrefused \
+            --output "$RUNNER_TEMP/page.html" http://127.0.0.1:8000/
+          grep "<title>CUMI" "$RUNNER_TEMP/page.html"
+      - run: npm test
 
   real-std:
     runs-on: ubuntu-latest
@@ -32,10 +73,11 @@ jobs:
           node-version: 20
       - run: npm ci
       - run: npx deno task test
+      - run: npx deno task test _test/example _test/server _test/_tools
 
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: [checks, real-std]
+    needs: [checks, readme, real-std]
     runs-on: ubuntu-latest
     permissions:
       contents: read

@@ -21,8 +21,8 @@ function publish(files, folder, site = new Map()) {
   return site;
 }
 
-function withWorker(site, test) {
-  return inBrowser(test, { site, serviceWorkers: "allow" });
+function withWorker(site, test, options = {}) {
+  return inBrowser(test, { site, serviceWorkers: "allow", ...options });
 }
 
 async function openInstalled(open, path) {
@@ -140,5 +140,5 @@ describe("the installed game", () => {
       assertEquals([...asked].filter((path) => !game.has(path.slice(1))), [
         "/",
       ]);
-    }));
+    }, { wholeBrowser: true }));
 });

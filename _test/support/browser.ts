@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import axe from "axe-core";
+import { withChromium } from "../../_tools/shared/chromium.ts";
 import { afterCelebration, TOUR_DAY } from "../../_tools/shared/game_tour.ts";
 import { buildSite } from "../../_tools/shared/site.ts";
 import { answerFrom } from "../../example/build/serve_site.ts";
@@ -24,6 +25,7 @@ export async function inBrowser(test, {
   time = `${TODAY}T12:00+09:00`,
   storage = { "cumi-help-seen": "true" },
   intercept = (_request) => undefined,
+  wholeBrowser = false,
   ...options
 } = {}) {
   site ??= builtSite ??= await buildSite();
@@ -33,8 +35,11 @@ export async function inBrowser(test, {
   );
   const baseURL = `http://127.0.0.1:${server.addr.port}`;
   const faults = [];
+  const withBrowser = wholeBrowser
+    ? (work) => withChromium(work, { whole: true })
+    : withSharedChromium;
   try {
-    await withSharedChromium(async (browser) => {
+    await withBrowser(async (browser) => {
       const context = await browser.newContext({
         baseURL,
         timezoneId: "Asia/Tokyo",
@@ -130,7 +135,9 @@ export async function statsOn(page) {
 }
 
 export async function assertAccessible(page) {
-  await page.evaluate(axe.source);
+  if (!await page.evaluate("'axe' in globalThis")) {
+    await page.evaluate(axe.source);
+  }
   const { violations, passes } = await page.evaluate(() =>
     globalThis.axe.run()
   );

@@ -6,8 +6,12 @@ import { run } from "../shared/commands.ts";
 /** The last Node 20 that npm has for both. */
 const VERSION = "20.11.0";
 
-/** By npm's name for a processor, qemu's and Debian's. */
-const TARGETS = { arm64: "aarch64", s390x: "s390x" };
+/** By npm's name for a processor: qemu's and Debian's name, and qemu's flags. */
+const TARGETS = {
+  // The standard way to sign pointers is slow to emulate, and changes no result.
+  arm64: { name: "aarch64", flags: ["-cpu", "max,pauth-impdef=on"] },
+  s390x: { name: "s390x", flags: [] },
+};
 
 export type Processor = keyof typeof TARGETS;
 
@@ -30,10 +34,11 @@ export async function runEmulated(
   processor: Processor,
   code: string,
 ): Promise<string> {
-  const target = TARGETS[processor];
-  const child = new Deno.Command(`qemu-${target}`, {
+  const { name, flags } = TARGETS[processor];
+  const child = new Deno.Command(`qemu-${name}`, {
     args: [
-      ...["-L", `/usr/${target}-linux-gnu`],
+      ...flags,
+      ...["-L", `/usr/${name}-linux-gnu`],
       ...[fetchNode(processor), "--input-type=module"],
     ],
     stdin: "piped",

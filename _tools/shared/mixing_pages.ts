@@ -48,7 +48,7 @@ export async function withPage<T>(
       const result = await work(page);
       if (errors[0]) throw errors[0];
       return result;
-    }, SOFTWARE_GPU);
+    }, { gpuFlags: SOFTWARE_GPU });
   } finally {
     await server.shutdown();
   }

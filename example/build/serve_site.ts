@@ -47,15 +47,23 @@ export function answerFrom(site: Site, request: Request): Response {
 
 /** Builds a site, serves it on the port that PORT names (0 is any free one), and says where. */
 export async function serveOnPort(build: () => Promise<Site>): Promise<string> {
-  const port = Deno.env.get("PORT")?.trim() || "8000";
-  if (!/^\d+$/.test(port) || Number(port) > 65535) {
+  // First, so that a mistake does not wait for the build.
+  const port = freePort();
+  const { addr } = serveSite(await build(), port);
+  return `http://127.0.0.1:${addr.port}/`;
+}
+
+function freePort(): number {
+  const text = Deno.env.get("PORT")?.trim() || "8000";
+  const port = Number(text);
+  if (!/^\d+$/.test(text) || port > 65535) {
     throw new RangeError(
-      `PORT is ${JSON.stringify(port)}, expected a number from 0 to 65535`,
+      `PORT is ${JSON.stringify(text)}, expected a number from 0 to 65535`,
     );
   }
-  const site = await build();
   try {
-    return `http://127.0.0.1:${serveSite(site, Number(port)).addr.port}/`;
+    Deno.listen({ hostname: "127.0.0.1", port }).close();
+    return port;
   } catch (error) {
     if (!(error instanceof Deno.errors.AddrInUse)) throw error;
     throw new Error(
