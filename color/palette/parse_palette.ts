@@ -3,7 +3,11 @@ import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
 import { checkedFile } from "../../_internal/check/text_file.ts";
 import { toHex } from "../write/to_hex.ts";
 import { makePalette, READ_PALETTE } from "./_checked_palette.ts";
-import { refuseLine, type Row } from "./formats/_palette_file.ts";
+import {
+  type PaletteFile,
+  refuseLine,
+  type Row,
+} from "./formats/_palette_file.ts";
 import { readFile } from "./formats/_read_file.ts";
 import type { Palette } from "./types.ts";
 
@@ -29,7 +33,8 @@ const MAX_SIZE = 1_000_000;
 
 /**
  * Reads a palette file: `.hex`, GIMP's `.gpl`, JASC's `.pal`, Paint.NET's `.txt`,
- * Adobe's `.ase` or Lospec's JSON. The content tells which it is.
+ * Adobe's `.ase`, Lospec's JSON, or a palette that `JSON.stringify` wrote. The
+ * content tells which it is. A CMYK swatch is converted roughly, with no profile.
  *
  * A color has the name that the file gives it, or else its hex. A name that
  * another color has gets the hex after it. An entry that repeats an earlier one is
@@ -53,8 +58,8 @@ const MAX_SIZE = 1_000_000;
  *
  * @param file Its bytes, or its text: up to 1,000,000 of either. An `.ase` must
  * come as bytes. Text may be saved in UTF-8, UTF-16 or Windows-1252.
- * @throws {SyntaxError} If the file is cut off, is in another format, has a CMYK
- * swatch, or cannot be read. The message gives the line or the byte.
+ * @throws {SyntaxError} If the file is cut off, is in another format, or cannot be
+ * read. The message gives the line or the byte.
  * @throws {RangeError} If the file is too large or has no colors, a channel is out
  * of range, or a partly transparent color is not also in the file as an opaque one.
  */
@@ -72,14 +77,12 @@ export function parsePalette(
   const keepRepeats = options?.keepRepeats === true;
   const read = readFile(checkedFile(READ_PALETTE, file, MAX_SIZE));
   checkAlphas(read.rows);
-  const colors = namedColors(read.rows, keepRepeats);
+  const colors = namedColors(read, keepRepeats);
   if (colors.length === 0) {
     refuse(READ_PALETTE, "the count of colors in the file", 0, "at least 1");
   }
-  return makePalette(
-    name === undefined ? read.name || "Untitled" : name,
-    colors,
-  );
+  const ownName = read.isExact ? read.name : read.name || "Untitled";
+  return makePalette(name === undefined ? ownName : name, colors);
 }
 
 function isOpaque({ alpha }: Row): boolean {
@@ -100,13 +103,16 @@ function checkAlphas(rows: Row[]): void {
   }
 }
 
-function namedColors(rows: Row[], keepRepeats: boolean): [string, string][] {
+function namedColors(
+  { rows, isExact }: PaletteFile,
+  keepRepeats: boolean,
+): [string, string][] {
   const pairs: [string, string][] = [];
   const entries = new Set<string>();
   const names = new Set<string>();
   for (const row of rows) {
     const hex = toHex(row.value);
-    let name = row.name || hex;
+    let name = isExact ? row.name : row.name || hex;
     const isRepeat = entries.has(hex + name);
     if (!keepRepeats && (isRepeat || !isOpaque(row))) continue;
     entries.add(hex + name);

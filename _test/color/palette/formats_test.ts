@@ -82,6 +82,35 @@ describe("a .hex file with labels", () => {
   it("sees no label in a file that is all colors", () =>
     assertEquals(hexesOf("2c2137 facade"), ["#2c2137", "#facade"]));
 
+  it("loses no color to a label", () => {
+    assertEquals(listed("000000 ffffff\nff0000 Red"), [
+      "#000000=#000000",
+      "#ffffff=#ffffff",
+      "Red=#ff0000",
+    ]);
+    assertRefused([
+      ["000000, ffffff, ff0000, 00ff0", SyntaxError, 'line 1 is "00ff0"'],
+      ["000000 fffff", SyntaxError, '"fffff"'],
+      ["000000 12g456", SyntaxError, '"12g456"'],
+      ["000000 ffffff\nff0000 00f", SyntaxError, 'line 2 is "00f"'],
+      ["ff0000 Red 00ff00 Green", SyntaxError, '"Red"'],
+    ]);
+  });
+
+  it("keeps the labels that only look like hex, or that mention a color", () => {
+    for (
+      const label of [
+        ..."500 A100 faded base0A red500 coffee 19-4052".split(" "),
+        "Order 123456",
+        "Old facade",
+        "Red #ff0000",
+      ]
+    ) assertEquals(listed(`ff0000 ${label}`), [`${label}=#ff0000`]);
+    for (const rest of ["; was fe0000", "// was fe0000", ',"was fe0000"']) {
+      assertEquals(listed(`ff0000 ${rest}`), ["was fe0000=#ff0000"]);
+    }
+  });
+
   it("does not take a mistyped color for a label", () =>
     assertRefused([
       ["2c2137 764462 edb4az", SyntaxError, "line 1"],
@@ -155,7 +184,12 @@ describe("Paint.NET's .txt", () => {
       "ff0000ff\n000000ff",
       SyntaxError,
       'line 2 is "000000ff"',
+    ], [
+      "00000000\nff0000ff\n00ff00ff\nffffffff",
+      SyntaxError,
+      'line 3 is "00ff00ff", expected six hex digits, or eight with the alpha first',
     ]]);
+    assertEquals(hexesOf(`FF112233${"\n00FFFFFF".repeat(9)}`), ["#112233"]);
   });
 
   it("refuses a cut-off row, and a color that it would have to change", () =>
@@ -179,6 +213,48 @@ describe("Lospec's JSON", () => {
       definePalette("Untitled", colors),
     );
   });
+
+  it("may have a title for a name", () =>
+    assertEquals(
+      parsePalette('{"title":"Dusk","colors":["2c2137"]}').name,
+      "Dusk",
+    ));
+
+  it("keeps its colors when a letter of Shift-JIS ends in a backslash", () => {
+    // ソ and 表, at the end of a text and inside one.
+    for (const name of ["\x83\\", "\x95\\\x8e\xa6"]) {
+      const json = `{"name":"${name}","author":"a\\"b","colors":["2c2137"]}`;
+      assertEquals(hexesOf(Buffer.from(json, "latin1")), ["#2c2137"]);
+    }
+  });
+
+  it("may be one of our own palettes, which reads back the same", () =>
+    holds(
+      fc.property(
+        fc.string(),
+        fc.uniqueArray(fc.string(), { minLength: 1 }),
+        anyColors,
+        (name, names, colors) => {
+          const palette = definePalette(
+            name,
+            names.map((each, i) => [each, colors[i % colors.length]]),
+          );
+          assertEquals(parsePalette(JSON.stringify(palette)), palette);
+        },
+      ),
+    ));
+
+  it("refuses a value that no palette of ours holds", () =>
+    assertRefused(
+      [{ r: 0.5 }, { r: 256 }, { r: "1" }, { mode: "rgb" }].map((change) => [
+        JSON.stringify([{
+          name: "Red",
+          value: { r: 1, g: 0, b: 0, ...change },
+        }]),
+        SyntaxError,
+        "colors[0] is",
+      ]),
+    ));
 
   it("refuses with the place", () =>
     assertRefused([
@@ -219,6 +295,29 @@ describe("Adobe's .ase", () => {
     }
   });
 
+  it("has CMYK as CSS's device-cmyk() converts it", () => {
+    // The example of CSS Color 5, and the corners.
+    for (
+      const [inks, hex] of [
+        [[0, 0.81, 0.81, 0.3], "#b22222"],
+        [[1, 0, 0, 0], "#00ffff"],
+        [[0, 0, 1, 0], "#ffff00"],
+        [[0.5, 0, 0, 1], "#000000"],
+      ]
+    ) {
+      assertEquals(hexesOf(ase(swatch("", "CMYK", ...inks), red)), [
+        hex,
+        "#ff0000",
+      ]);
+    }
+  });
+
+  it("may have its version as AnyPalette writes it", () => {
+    const file = ase(red);
+    file.writeUInt32BE(1, 4);
+    assertEquals(hexesOf(file), ["#ff0000"]);
+  });
+
   it("may have unknown blocks, too low a count, padding, and any place in a buffer", () => {
     for (
       const file of [
@@ -244,9 +343,9 @@ describe("Adobe's .ase", () => {
   it("refuses what it cannot read truly", () =>
     assertRefused([
       [
-        ase(red, swatch("Sky", "CMYK", 1, 0, 0, 0)),
+        ase(red, swatch("Sky", "HSB", 1, 0, 0)),
         SyntaxError,
-        'swatch "Sky" at byte 58 is "CMYK", expected RGB',
+        'swatch "Sky" at byte 58 is "HSB", expected RGB',
       ],
       [
         ase(swatch("", "RGB", 1), red),
@@ -366,7 +465,8 @@ describe("every format", () => {
     );
   });
 
-  it("takes linear time, or it would not finish at this length", () => {
+  // bench/scaling shows that the time is linear.
+  it("gives a palette or one of its own errors for the longest lines", () => {
     for (
       const start of [
         "",

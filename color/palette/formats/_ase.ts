@@ -88,7 +88,9 @@ export function readAse(bytes: Uint8Array): PaletteFile {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const file = new Cursor(view, ASE_SIGNATURE.length, bytes.length);
   const version = file.uint16();
-  if (version !== 1) {
+  const minorVersion = file.uint16();
+  // AnyPalette writes its 1 across both numbers.
+  if (version !== 1 && !(version === 0 && minorVersion === 1)) {
     refuse(
       READ_PALETTE,
       "the .ase version at byte 4",
@@ -97,7 +99,6 @@ export function readAse(bytes: Uint8Array): PaletteFile {
       SyntaxError,
     );
   }
-  file.skip(2); // The minor version.
   const count = file.uint32();
 
   const groups: string[] = [];
@@ -123,13 +124,12 @@ function readSwatch(block: Cursor): Row {
       READ_PALETTE,
       `the color model of the swatch ${show(name)} at byte ${start}`,
       model,
-      "RGB, Lab or gray: convert the swatches to RGB and export them again",
+      "RGB, CMYK, Lab or gray: convert the swatches to RGB and export them again",
       SyntaxError,
     );
   return { name, value };
 }
 
-/** CMYK has no color without its printer's profile, which the file does not hold. */
 function readColor(block: Cursor, model: string): Rgb | undefined {
   const channel = (): number => 255 * block.float(0, 1);
   if (model === "RGB") return { r: channel(), g: channel(), b: channel() };
@@ -137,6 +137,7 @@ function readColor(block: Cursor, model: string): Rgb | undefined {
     const gray = channel();
     return { r: gray, g: gray, b: gray };
   }
+  if (model === "CMYK") return readCmyk(block);
   if (model === "LAB") {
     const l = 100 * block.float(0, 1);
     const a = block.float(-128, 128);
@@ -144,4 +145,13 @@ function readColor(block: Cursor, model: string): Rgb | undefined {
     // Adobe's Lab is under D50.
     return labToRgbUnder({ l, a, b }, d50ToRgb);
   }
+}
+
+/** The file holds no printer's profile, so this is CSS's rough `device-cmyk()`. */
+function readCmyk(block: Cursor): Rgb {
+  const ink = (): number => block.float(0, 1);
+  const [cyan, magenta, yellow, black] = [ink(), ink(), ink(), ink()];
+  const leftBy = (share: number): number =>
+    255 * (1 - Math.min(1, share * (1 - black) + black));
+  return { r: leftBy(cyan), g: leftBy(magenta), b: leftBy(yellow) };
 }

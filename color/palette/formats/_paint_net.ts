@@ -1,6 +1,7 @@
 // Paint.NET's .txt: rows of AARRGGBB in hex, where ";" starts a comment. The format
 // has no header, though Paint.NET and Lospec both start with a comment that names it.
 import { parseColor } from "../../css/parse_color.ts";
+import { packRgb } from "../../space/_channel.ts";
 import {
   type Line,
   type PaletteFile,
@@ -17,7 +18,11 @@ function isRow({ text }: Line): boolean {
 }
 
 export function isPaintNet(lines: Line[]): boolean {
-  return ROW.test(lines.find(isRow)?.text ?? "");
+  const rows = lines.filter(isRow);
+  // What is left of a file that is cut off in its first row would pass for a .hex.
+  const isCutOff = rows.length === 1 && /^ff[\da-f]{4}$/i.test(rows[0]!.text) &&
+    SIGNATURE.test(lines[0]!.text);
+  return isCutOff || ROW.test(rows[0]?.text ?? "");
 }
 
 export function readPaintNet(lines: Line[]): PaletteFile {
@@ -37,12 +42,17 @@ function readRow(line: Line): Row {
   };
 }
 
-/** Other programs write RRGGBBAA, which shows if only the last two digits are all ff. */
+/** Other programs write RRGGBBAA, which shows if more colors end in ff than start so. */
 function checkAlphaIsFirst(rows: Row[]): void {
-  const doubtful = rows.find(({ alpha }) => alpha!.value !== 255);
-  if (doubtful && rows.every(({ value }) => value.b === 255)) {
+  const colorsWhere = (test: (row: Row) => boolean): number =>
+    new Set(rows.filter(test).map(({ value }) => packRgb(value))).size;
+  const startsFull = ({ alpha }: Row): boolean => alpha!.value === 255;
+  const endsFull = ({ value }: Row): boolean => value.b === 255;
+  const lastOnly = (row: Row): boolean => endsFull(row) && !startsFull(row);
+  const firstOnly = (row: Row): boolean => startsFull(row) && !endsFull(row);
+  if (colorsWhere(lastOnly) > colorsWhere(firstOnly)) {
     refuseLine(
-      doubtful.alpha!.line,
+      rows.find(lastOnly)!.alpha!.line,
       "six hex digits, or eight with the alpha first, as Paint.NET writes them",
     );
   }

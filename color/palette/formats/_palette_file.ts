@@ -7,6 +7,8 @@ import { READ_PALETTE } from "../_checked_palette.ts";
 export interface PaletteFile {
   name: string;
   rows: Row[];
+  /** Whether it is a palette already, so that even an empty name is meant. */
+  isExact?: boolean;
 }
 
 export interface Row {

@@ -4,7 +4,7 @@ import { ASE_SIGNATURE, readAse } from "./_ase.ts";
 import { isGimp, readGimp } from "./_gimp.ts";
 import { readHex } from "./_hex.ts";
 import { isJasc, readJasc } from "./_jasc.ts";
-import { isJson, readLospecJson } from "./_lospec_json.ts";
+import { isJson, readJson } from "./_json.ts";
 import { isPaintNet, readPaintNet } from "./_paint_net.ts";
 import { linesOf, type PaletteFile, refuseFile } from "./_palette_file.ts";
 import { hasSignature, refuseUnreadFormat } from "./_unread.ts";
@@ -30,7 +30,7 @@ function readText(text: string): PaletteFile {
   const lines = linesOf(text);
   if (isGimp(lines)) return readGimp(lines);
   if (isJasc(lines)) return readJasc(lines);
-  if (isJson(lines)) return readLospecJson(text, lines);
+  if (isJson(lines)) return readJson(text, lines);
   if (isPaintNet(lines)) return readPaintNet(lines);
   return readHex(lines);
 }
