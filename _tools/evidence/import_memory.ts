@@ -45,7 +45,13 @@ function fileWithLoss(values: string): string {
 const FILES: Record<string, () => string> = {
   "empty objects": () =>
     fileWithLoss(`${"{},".repeat(3.99e6)}${"-0,".repeat(6.1e6)}0`),
-  "numbered fields": () => fileWithLoss(`${'{"34":0},'.repeat(1.28e6)}0`),
+  "numbered fields": () => fileWithLoss(`${'{"34":0},'.repeat(1.15e6)}0`),
+  "sparse fields": () => fileWithLoss(`${'{"99":0},'.repeat(2e6)}0`),
+  "one numbered object": () =>
+    fileOf(winOf(`{${listOf(3.7e6, (i) => `"${i}":-0`)}}`)),
+  "objects alike": () =>
+    fileOf(winOf(`[${'{"":-0,"a":-0,"b":-0},'.repeat(2.2e6)}0]`)),
+  "digits": () => fileWithLoss(`${"0,".repeat(24.9e6)}{}`),
   "boxed numbers": () => fileWithLoss(`${"-0,".repeat(16.6e6)}0`),
   "exponents": () => fileWithLoss(`${"1e20,".repeat(4.8e6)}0`),
   "one object": () =>

@@ -7,26 +7,54 @@ const VERSION = 1;
 /** Only yesterday matters, but a wrong clock must not push it out. */
 const MAX_DATES = 7;
 
-export function wasOpened(stored: StoredGame, date: string): boolean {
-  try {
-    return read(stored).dates.includes(date);
-  } catch {
-    return false;
+export class OpenedDays {
+  private readonly stored: StoredGame;
+  /** The dates that were opened here, which hold even if storage fails. */
+  private readonly own = new Set<string>();
+  private readonly unsaved = new Set<string>();
+
+  constructor(stored: StoredGame) {
+    this.stored = stored;
+  }
+
+  get hasUnsaved(): boolean {
+    return this.unsaved.size > 0;
+  }
+
+  has(date: string): boolean {
+    try {
+      return this.own.has(date) || read(this.stored).dates.includes(date);
+    } catch {
+      return false;
+    }
+  }
+
+  add(date: string): void {
+    this.own.add(date);
+    this.unsaved.add(date);
+    this.save();
+  }
+
+  save(): void {
+    try {
+      for (const date of this.unsaved) {
+        append(this.stored, date);
+        this.unsaved.delete(date);
+      }
+    } catch {
+      // The next try may succeed, and the first move reports the trouble.
+    }
   }
 }
 
-export function markOpened(stored: StoredGame, date: string): void {
-  try {
-    const { dates, isNewer } = read(stored);
-    if (isNewer || dates.includes(date)) return;
-    const record = {
-      version: VERSION,
-      dates: [...dates, date].slice(-MAX_DATES),
-    };
-    stored.storage.setItem(keyOf(stored, "opened"), JSON.stringify(record));
-  } catch {
-    // The session still knows, and the first save reports the trouble.
-  }
+function append(stored: StoredGame, date: string): void {
+  const { dates, isNewer } = read(stored);
+  if (isNewer || dates.includes(date)) return;
+  const record = {
+    version: VERSION,
+    dates: [...dates, date].slice(-MAX_DATES),
+  };
+  stored.storage.setItem(keyOf(stored, "opened"), JSON.stringify(record));
 }
 
 /** A damaged record counts as empty. If storage throws, so does this. */

@@ -1,40 +1,41 @@
 import { toDayKey } from "../day/_calendar.ts";
 import type { GameClock } from "../day/_game_clock.ts";
 import { checkedEntry } from "./_entry.ts";
-import { markOpened, wasOpened } from "./_opened_days.ts";
-import { isFinished, isWithinItsTime } from "./_results.ts";
+import { OpenedDays } from "./_opened_days.ts";
+import { isFinished, isLate, mergeDay } from "./_results.ts";
 import { readDay, type StoredGame, writeDay } from "./_stored_days.ts";
 import type { HistoryEntry, HistoryProblem, LoadResult } from "./types.ts";
 
 /** A change to a day, on its way to storage. */
 interface Change<T> {
   entry: HistoryEntry<T>;
-  /**
-   * Set if it was made while the day could not be read, to what the day was last
-   * known to hold. It may replace that, and nothing else.
-   */
-  madeOn?: LoadResult<T>;
+  /** How many days after its own day it was made. A late save does not make it late. */
+  age: number;
+  /** What the day was known to hold before it. */
+  madeOn: HistoryEntry<T> | undefined;
+  /** Whether storage has refused every read since it was made. */
+  isBlind: boolean;
   /** Why it is not in storage. */
   problem?: HistoryProblem;
 }
 
 /** A session's days: what storage holds, under what it has not taken yet. */
 export class Progress<T> {
+  readonly opened: OpenedDays;
   private readonly stored: StoredGame;
   private readonly clock: GameClock;
   private readonly unsaved = new Map<string, Change<T>>();
   /** By date: the last entry seen in storage, and why the latest look failed. */
   private readonly seen = new Map<string, LoadResult<T>>();
-  /** The dates that were opened on time here, in case storage is full. */
-  private readonly opened = new Set<string>();
 
   constructor(stored: StoredGame, clock: GameClock) {
+    this.opened = new OpenedDays(stored);
     this.stored = stored;
     this.clock = clock;
   }
 
   get hasUnsaved(): boolean {
-    return this.unsaved.size > 0;
+    return this.unsaved.size > 0 || this.opened.hasUnsaved;
   }
 
   /** What the player is to see of a day. Its problem may be another day's. */
@@ -46,30 +47,27 @@ export class Progress<T> {
       { entry: stored.entry, problem: stored.problem ?? oldest?.problem };
   }
 
-  noteOpened(date: string): void {
-    this.opened.add(date);
-    markOpened(this.stored, date);
-  }
-
   /** Whether a day's result counts toward the streak, or would if it came now. */
   isOnTime(index: number): boolean {
     const date = toDayKey(index);
     const { entry } = this.unsaved.get(date) ?? this.read(date);
     if (isFinished(entry)) return !entry!.late;
     const age = this.clock.today().index - index;
-    return isWithinItsTime(age, this.wasBegunOnTime(date, entry));
+    return !isLate(age, this.wasBegunOnTime(date, entry), true);
   }
 
   /** Saves a change, or keeps it for later. A finished day takes none. */
   change(index: number, data: T, won: boolean, lost: boolean): void {
     const date = toDayKey(index);
+    const age = this.clock.today().index - index;
     const earlier = this.unsaved.get(date);
     const stored = this.read(date);
+    if (isFinished(earlier?.entry) || isFinished(stored.entry)) {
+      if (earlier) this.save(earlier, stored);
+      return;
+    }
     const before = (earlier ?? stored).entry;
-    if (isFinished(before)) return;
-    // Settled now, so that a save which succeeds only days later is still on time.
-    const keepsStart = !won && !lost && this.wasBegunOnTime(date, before);
-    const late = !keepsStart && !this.isOnTime(index);
+    const late = isLate(age, this.wasBegunOnTime(date, before), won || lost);
     const entry = checkedEntry(
       "save",
       { date, won, lost, late, data },
@@ -77,12 +75,19 @@ export class Progress<T> {
     );
     // The board may date from a failed read, though storage works again by now.
     const seen = this.seen.get(date);
-    const isBlind = stored.problem || seen?.problem;
-    const madeOn = earlier?.madeOn ?? (isBlind && seen);
-    this.save({ entry, madeOn }, stored);
+    const known = seen?.problem ? seen : stored;
+    const madeOn = earlier ? earlier.madeOn : known.entry;
+    const isBlind = stored.problem !== undefined;
+    this.save({ entry, age, madeOn, isBlind }, stored);
+  }
+
+  /** Forgets a day's unsaved move, but not an unsaved result. */
+  dropMove(date: string): void {
+    if (!isFinished(this.unsaved.get(date)?.entry)) this.unsaved.delete(date);
   }
 
   retry(): void {
+    this.opened.save();
     for (const change of [...this.unsaved.values()]) {
       this.save(change, this.read(change.entry.date));
     }
@@ -96,26 +101,42 @@ export class Progress<T> {
   }
 
   private save(change: Change<T>, stored: LoadResult<T>): void {
-    const { entry } = change;
-    let { problem } = stored;
-    if (!problem && !givesWay(change, stored.entry)) {
-      problem = writeDay(this.stored, entry);
-      if (!problem) this.seen.set(entry.date, { entry });
+    const { date } = change.entry;
+    if (stored.problem) {
+      const isBlind = change.isBlind && stored.problem.kind === "blocked";
+      this.unsaved.set(date, { ...change, isBlind, problem: stored.problem });
+      return;
     }
-    if (problem) this.unsaved.set(entry.date, { ...change, problem });
-    else this.unsaved.delete(entry.date);
+    const entry = this.settle(change, stored.entry);
+    const problem = entry !== stored.entry && writeDay(this.stored, entry);
+    if (problem) {
+      const settled = { entry, madeOn: stored.entry, isBlind: false, problem };
+      this.unsaved.set(date, { ...change, ...settled });
+    } else {
+      this.unsaved.delete(date);
+      this.seen.set(date, { entry });
+    }
+  }
+
+  /** What a day is to hold when a change meets its stored entry: the better result. */
+  private settle(change: Change<T>, stored?: HistoryEntry<T>): HistoryEntry<T> {
+    // A loss is final, and one that could not be read may have come first.
+    if (stored?.lost && change.isBlind && change.entry.won) return stored;
+    // Storage may know of a start on time that could not be read before.
+    const late = change.entry.late &&
+      isLate(change.age, this.wasBegunOnTime(change.entry.date, stored), true);
+    const entry = { ...change.entry, late };
+    // In a tie, a move replaces only the board that it was made on.
+    return stored && !isFinished(stored) && hasSameData(stored, change.madeOn)
+      ? mergeDay(entry, stored)
+      : mergeDay(stored, entry);
   }
 
   private wasBegunOnTime(date: string, entry?: HistoryEntry<T>): boolean {
-    return entry?.late === false || this.opened.has(date) ||
-      wasOpened(this.stored, date);
+    return entry?.late === false || this.opened.has(date);
   }
 }
 
-/** Whether what is in storage stays, and the change is dropped. */
-function givesWay<T>({ madeOn }: Change<T>, stored?: HistoryEntry<T>): boolean {
-  if (isFinished(stored)) return true;
-  if (!stored || !madeOn) return false;
-  return !madeOn.entry ||
-    JSON.stringify(madeOn.entry.data) !== JSON.stringify(stored.data);
+function hasSameData<T>(a: HistoryEntry<T>, b?: HistoryEntry<T>): boolean {
+  return JSON.stringify(a.data) === JSON.stringify(b?.data);
 }

@@ -17,22 +17,25 @@ function rankOf({ won, lost, late }: Entry): number {
   return 0;
 }
 
-/** Whether a result that comes `age` days after its day counts toward a streak. */
-export function isWithinItsTime(age: number, wasBegunOnTime: boolean): boolean {
+/** Whether a move or a result that comes `age` days after its day is late. */
+export function isLate(
+  age: number,
+  wasBegunOnTime: boolean,
+  isResult: boolean,
+): boolean {
+  // Only the save that finishes a day can take away a start that was on time.
+  if (wasBegunOnTime && !isResult) return false;
   // Tomorrow has begun in other zones, and no later day has.
-  return age >= -1 && age <= (wasBegunOnTime ? 1 : 0);
+  return age < -1 || age > (wasBegunOnTime ? 1 : 0);
 }
 
-/** Whether a save that comes `age` days after its day is late. */
+/** Whether a save over what is stored is late. A finished day is not finished again. */
 export function isLateByDefault(
   stored: Entry | undefined,
   age: number,
   isResult: boolean,
 ): boolean {
-  const wasBegunOnTime = stored?.late === false;
-  // Only the save that finishes a day can take away a start that was on time.
-  if (wasBegunOnTime && (!isResult || isFinished(stored))) return false;
-  return !isWithinItsTime(age, wasBegunOnTime);
+  return isLate(age, stored?.late === false, isResult && !isFinished(stored));
 }
 
 /** Whether a save may write over what is stored. A win or a loss is final. */

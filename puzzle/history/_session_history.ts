@@ -8,6 +8,7 @@ import {
 } from "./game_history.ts";
 import type {
   HistoryEntry,
+  HistoryStats,
   LoadResult,
   MergeResult,
   SaveResult,
@@ -16,6 +17,10 @@ import type {
 /** What a session lends to its history. */
 interface Owner {
   clock: GameClock;
+  /** So that changes reach storage in the order in which they were made. */
+  beforeWrite(): void;
+  /** Told of a day that `save` wrote, before `onWrite`. */
+  onSave(date: string): void;
   onWrite(): void;
 }
 
@@ -29,15 +34,23 @@ export class SessionHistory<T> extends GameHistory<T> {
   }
 
   override save(day: Day, data: T, options?: SaveOptions): SaveResult<T> {
-    return this.announced(super.save(day, data, options));
+    return this.write(() => {
+      const result = super.save(day, data, options);
+      if (result.saved) this.owner.onSave(result.entry!.date);
+      return result;
+    });
   }
 
   override merge(entries: readonly HistoryEntry<T>[]): MergeResult {
-    return this.announced(super.merge(entries));
+    return this.write(() => super.merge(entries));
   }
 
   override setAside(day: Day): LoadResult<T> {
-    return this.announced(super.setAside(day));
+    return this.write(() => super.setAside(day));
+  }
+
+  override stats(today: Day = this.presentDay()): HistoryStats {
+    return super.stats(today);
   }
 
   protected override presentDay(): Day {
@@ -48,7 +61,11 @@ export class SessionHistory<T> extends GameHistory<T> {
     return this.owner.clock.indexOf(day);
   }
 
-  private announced<Result>(result: Result): Result {
+  private write<Result>(work: () => Result): Result {
+    // A clock that fails must do so first. A history passes over its hooks' errors.
+    this.presentDay();
+    this.owner.beforeWrite();
+    const result = work();
     this.owner.onWrite();
     return result;
   }

@@ -136,6 +136,8 @@ export class DailySession<T = unknown> {
     this.clock = createGameClock(zoneOf(options), turnover, now);
     const history = new SessionHistory<T>(game, options, {
       clock: this.clock,
+      beforeWrite: () => this.progress.retry(),
+      onSave: (date) => this.progress.dropMove(date),
       onWrite: () => this.refresh(),
     });
     this.history = history;
@@ -176,8 +178,8 @@ export class DailySession<T = unknown> {
 
   /**
    * Changes the open day's data, and saves it. Once the day is won or lost, here or
-   * in another tab, it changes nothing. A change made while the day could not be
-   * read is dropped if storage turns out to hold progress that was never shown.
+   * in another tab, it changes nothing. A change that has to wait for storage
+   * gives way to a better result, and a move also to any board that it was not made on.
    *
    * @param data The player's progress: anything that JSON can hold.
    * @param outcome Whether this change wins or loses the day.
@@ -211,9 +213,10 @@ export class DailySession<T = unknown> {
       refuse("open a day", "the day", date, `${toDayKey(today)} or earlier`);
     }
     const initialJson = toJson(OPEN, "initial", this.initialOn(date));
-    if (index === today) this.progress.noteOpened(date);
+    if (index === today) this.progress.opened.add(date);
     this.live.index = index;
     this.live.initialJson = initialJson;
+    this.watchIfNeeded();
     return this.publish();
   }
 

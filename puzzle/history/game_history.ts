@@ -240,7 +240,9 @@ export class GameHistory<T = unknown> {
   merge(entries: readonly HistoryEntry<T>[]): MergeResult {
     checkList("merge", "entries", entries);
     const options = {
-      keyOf: (day: Day): string => toDayKey(indexOf(this, day)),
+      // A key names a day that is already settled, so no subclass may shift it again.
+      keyOf: (day: Day): string =>
+        toDayKey(isKeyDate(day) ? toDayIndex(day) : indexOf(this, day)),
       isParsed: parsedLists.has(entries),
     };
     const checked = Array.from(

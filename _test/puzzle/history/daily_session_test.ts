@@ -307,6 +307,146 @@ describe("DailySession", () => {
     assertEquals(tab().state.data, ["mine"]);
   });
 
+  it("keeps a win made while reads failed, over a move but not over a loss", () => {
+    for (const [outcome, status] of [[{}, "won"], [{ lost: true }, "lost"]]) {
+      const { tab, storage } = device();
+      tab().update(["old"], outcome);
+      const session = tab({ day: "2026-02-28" });
+      storage.isBlocked = true;
+      session.open();
+      assertEquals(session.update(["new"], WON).status, "won");
+      storage.isBlocked = false;
+      assertEquals([session.refresh().status, tab().state.status], [
+        status,
+        status,
+      ]);
+    }
+  });
+
+  it("keeps one tab's win over a damaged day that another tab sets aside", () => {
+    const { tab, storage } = device();
+    storage.setItem(ENTRY, "{oops");
+    const [first, second] = [tab(), tab()];
+    first.update(["a"]);
+    second.update(["b"], WON);
+    first.setAside();
+    second.refresh();
+    assertEquals([first.state.data, streakOf(first)], [["b"], 1]);
+  });
+
+  it("keeps an unsaved win on time, over a late win or a loss that comes meanwhile", () => {
+    for (
+      const result of [{ won: true, late: true }, {
+        won: false,
+        lost: true,
+        late: false,
+      }]
+    ) {
+      const { tab, storage } = device();
+      const session = tab();
+      storage.isFull = true;
+      session.update(["mine"], WON);
+      storage.isFull = false;
+      tab().history.merge([{
+        date: "2026-03-01",
+        data: ["theirs"],
+        ...result,
+      }]);
+      session.refresh();
+      assertEquals([tab().state.data, streakOf(session)], [["mine"], 1]);
+    }
+  });
+
+  it("saves the opening of a day once storage has room, for a reload after midnight", () =>
+    withTimers((timers, tick) => {
+      const { tab, setClock, storage } = device();
+      storage.isFull = true;
+      assertEquals(tab().state.problem, undefined);
+      storage.isFull = false;
+      tick();
+      assertEquals(timers.size, 0);
+      setClock("03-02T00:01");
+      const reloaded = tab({ day: "2026-03-01" });
+      reloaded.update(["a"], WON);
+      assertEquals(streakOf(reloaded), 1);
+    }));
+
+  it("counts a win as on time once it can read that the day was begun so", () => {
+    const { tab, setClock, storage } = device();
+    tab().update(["a"]);
+    setClock("03-02T00:01");
+    const session = tab();
+    storage.isBlocked = true;
+    session.open("2026-03-01");
+    session.update(["b"], WON);
+    storage.isBlocked = false;
+    session.refresh();
+    assertEquals(streakOf(session), 1);
+  });
+
+  it("gives up an unsaved move for a later save, by any history", () => {
+    for (
+      const [data, isOwn] of [["later", true], ["later", false], [
+        "first",
+        true,
+      ]]
+    ) {
+      const { tab, storage } = device();
+      const session = tab();
+      session.update(["first"]);
+      storage.isFull = true;
+      session.update(["waiting"]);
+      storage.isFull = false;
+      const { history } = isOwn ? session : tab();
+      assert(history.save("2026-03-01", [data]).saved);
+      assertEquals([session.refresh().data, tab().state.data], [[data], [
+        data,
+      ]]);
+    }
+  });
+
+  it("gives up a move that does not fit for a save that does, even of the same board", () => {
+    const { tab, storage } = device();
+    const session = tab();
+    session.update(["first"]);
+    const { setItem } = storage;
+    storage.setItem = (key, text) => {
+      if (text.includes("large")) throw new Error("Over quota");
+      setItem.call(storage, key, text);
+    };
+    session.update(["large"]);
+    assert(session.history.save("2026-03-01", ["first"]).saved);
+    delete storage.setItem;
+    assertEquals(session.refresh().data, ["first"]);
+  });
+
+  it("saves a win that waits before its own history takes in a loss", () => {
+    const { tab, storage } = device();
+    const session = tab();
+    storage.isBlocked = true;
+    session.update(["mine"], WON);
+    storage.isBlocked = false;
+    session.history.save("2026-03-01", [], { lost: true });
+    assertEquals(tab().state.status, "won");
+  });
+
+  it("throws for a clock that gives NaN, and writes nothing", () => {
+    const { tab, setClock, storage } = device();
+    const { history, update } = tab();
+    storage.setItem("cumi:words:2026-02-01", "{oops");
+    const before = snapshot(storage);
+    setClock("never");
+    const date = "2026-03-01";
+    assertRefusals([
+      () => history.stats(),
+      () => history.save(date, [], WON),
+      () => history.merge([{ date, won: true, late: false, data: [] }]),
+      () => history.setAside("2026-02-01"),
+      () => update(["a"]),
+    ].map((call) => [call, RangeError, "now() is NaN"]));
+    assertEquals(snapshot(storage), before);
+  });
+
   it("never writes over a day that it could not read, whenever storage recovers", () => {
     const five = [..."abcde"];
     for (const recoversFirst of [false, true]) {

@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { addDays } from "../../../puzzle/day/mod.ts";
 import { exportHistory, importHistory } from "../../../puzzle/history/mod.ts";
 import { times } from "../../support/common.ts";
 import { emptyHistory, fileOf } from "../../support/history.ts";
@@ -39,24 +40,48 @@ describe("a large import", () => {
 
   it("is refused before it is parsed, if that would take too much memory", () => {
     // These take 480 MB of the 500, and each row a little over the rest.
-    const start = '"34":'.repeat(1.6e6);
+    const start = '{"34":0}'.repeat(480e6 / 408);
     assertThrows(() => importHistory(emptyHistory(), start), SyntaxError);
     for (
-      const [part, count] of [
-        ["0,", 840_000],
-        ["[]", 313_000],
-        ['"a":', 201_000],
-        ['"\\u0033":', 67_000],
-        ["1e20 1E20 ", 126_000],
-        ["\ud800", 840_000],
+      const part of [
+        "10,".repeat(840_000),
+        "0,".repeat(2_510_000),
+        "[]".repeat(313_000),
+        `{${times(201_000, (i) => `"a${i}":`).join("")}}`,
+        times(123_000, (i) => `{"a${i}":}`).join(""),
+        '{"\\u00334":0}'.repeat(49_100),
+        '{"1000000":0}'.repeat(90_000),
+        "1e20 1E20 ".repeat(126_000),
+        "\ud800".repeat(840_000),
       ]
     ) {
       assertThrows(
-        () => importHistory(emptyHistory(), start + part.repeat(count)),
+        () => importHistory(emptyHistory(), start + part),
         RangeError,
-        "import: the memory that it needs, in bytes, is 5000",
+        "import: the memory that it needs, in bytes, is 500",
       );
     }
+  });
+
+  it("opens what releases 1.0 and 1.1 did: two years of 2,500 numbered fields", () => {
+    const data = { ...times(2500, (i) => i % 10) };
+    const entries = times(730, (i) => ({
+      date: addDays("2024-01-01", i),
+      won: true,
+      late: false,
+      data,
+    }));
+    const history = emptyHistory();
+    const file = fileOf([{ game: "words", entries, unreadable: [] }]);
+    assertEquals(importHistory(history, file).merged, 730);
+    assertEquals(history.load("2025-12-30").entry.data, data);
+  });
+
+  it("counts the names of objects that are alike only once", () => {
+    const cell = '{"a":0,"b":0,"c":0,"d":0,"e":0}';
+    // Not JSON, so that it is measured and not parsed.
+    const file = `x${cell.repeat(900_000)}`;
+    assertThrows(() => importHistory(emptyHistory(), file), SyntaxError);
   });
 
   it("counts nothing that is inside a string", () => {
@@ -99,7 +124,7 @@ describe("a large import", () => {
       entries: [],
       unreadable: new Array(1e6).fill(0),
     };
-    const note = `{${'"34":0,'.repeat(900_000)}"a":0}`;
+    const note = `[${'{"34":0},'.repeat(750_000)}0]`;
     const file = fileOf([{ ...game, note: "?" }]).replace('"?"', note);
     assertThrows(
       () => importHistory(emptyHistory(), file),

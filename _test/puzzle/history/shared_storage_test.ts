@@ -23,13 +23,19 @@ class Device {
 
   write(key, text) {
     const oldText = this.items.get(key);
-    const { data } = JSON.parse(text);
+    const { data, won, lost } = JSON.parse(text);
     if (oldText) {
       const old = JSON.parse(oldText);
-      if (old.won || old.lost) this.violations.push(`${oldText} was final`);
+      // Only a win that was made before a loss was stored may take its place.
+      const { wasLost } = this.moves[data.at(-1)];
+      if (old.won || (old.lost && (!won || wasLost))) {
+        this.violations.push(`${oldText} was final`);
+      }
       const mayNotReplace = ({ wasStored, isBlind, known }) =>
         !wasStored && isBlind && !known.has(oldText);
-      if (data.some((move) => mayNotReplace(this.moves[move]))) {
+      if (
+        !won && !lost && data.some((move) => mayNotReplace(this.moves[move]))
+      ) {
         this.violations.push(`${oldText} was replaced unread by ${text}`);
       }
     }
@@ -100,6 +106,7 @@ class Tab {
       date,
       isBlind: this.lastReadFailed || faults.reads[0],
       known: new Set(this.known),
+      wasLost: this.device.entryOn(date)?.lost,
     });
     this.board = this.session.update(next, outcome);
   }
@@ -145,7 +152,7 @@ function assertRecovers(device, tabs) {
 }
 
 describe("sessions on one failing storage", () => {
-  it("change no finished day, and replace no progress that they could not read", () =>
+  it("change no day that was finished first, and put no move over progress that they could not read", () =>
     holds(
       fc.property(
         fc.integer({ min: 2, max: 3 }),

@@ -1,7 +1,12 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { dayKey } from "../../../puzzle/day/mod.ts";
-import { GameHistory, MemoryStorage } from "../../../puzzle/history/mod.ts";
+import {
+  exportHistory,
+  GameHistory,
+  importHistory,
+  MemoryStorage,
+} from "../../../puzzle/history/mod.ts";
 
 const timeZone = "Pacific/Kiritimati";
 const instant = new Date("2026-03-03T10:30Z");
@@ -70,5 +75,17 @@ describe("a subclass of GameHistory", () => {
     history.save("2001-01-02", 0, { won: true });
     assertEquals(history.save("first", 0).entry.date, "2001-01-01");
     assertEquals(history.stats().currentStreak, 1);
+  });
+
+  it("keeps its days through an export and an import, though it shifts them", () => {
+    class NightOwl extends GameHistory {
+      dayIndexOf(day) {
+        return Math.floor((new Date(day) - 4 * 3_600_000) / 86_400_000);
+      }
+    }
+    const [phone, laptop] = [open(NightOwl), open(NightOwl)];
+    phone.save(instant, 0, { won: true });
+    importHistory(laptop, exportHistory(phone));
+    assertEquals(laptop.list().entries.map(({ date }) => date), ["2026-03-03"]);
   });
 });
