@@ -1,5 +1,5 @@
 // What `mixShader` computes, in WebGL 2 and WebGPU on Chromium's software GPU.
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { withPage } from "../../_tools/shared/mixing_pages.ts";
 import {
@@ -14,8 +14,16 @@ import { assertClose, times } from "../support/common.ts";
 import { runInGlsl, runInWgsl } from "../support/gpu.ts";
 
 const LANGUAGES = {
-  glsl: { run: runInGlsl, loop: "for (int i = 0; i < 2000; i++)" },
-  wgsl: { run: runInWgsl, loop: "for (var i = 0; i < 2000; i++)" },
+  glsl: {
+    run: runInGlsl,
+    sumVariable: "CumiSum sum",
+    loop: "for (int i = 0; i < 2000; i++)",
+  },
+  wgsl: {
+    run: runInWgsl,
+    sumVariable: "var sum",
+    loop: "for (var i = 0; i < 2000; i++)",
+  },
 };
 
 const EXTREMES =
@@ -32,9 +40,28 @@ const TOLERANCE = 0.55;
 
 const pairsOf = (colors) => colors.flatMap((a) => colors.map((b) => [a, b]));
 
-function describeShader(model, language) {
-  const { run, loop } = LANGUAGES[language];
-  const library = mixShader({ model, language });
+/** GLSL whose every struct holds half floats, as on many Adreno GPUs. */
+function withHalfFloats(glsl) {
+  const halved = glsl.replace(
+    /(?<=return CumiSum\().*(?=\);)/g,
+    (members) =>
+      members.replace(/\w+(\(.*?\))?/g, (member) => `halve(${member})`),
+  );
+  assert(halved !== glsl);
+  return `
+    highp vec4 halve(highp vec4 v) {
+      return vec4(unpackHalf2x16(packHalf2x16(v.xy)), unpackHalf2x16(packHalf2x16(v.zw)));
+    }
+    highp mat3x4 halve(highp mat3x4 m) {
+      return mat3x4(halve(m[0]), halve(m[1]), halve(m[2]));
+    }
+    ${halved}`;
+}
+
+function describeShader(model, language, { halfFloats = false } = {}) {
+  const { run, loop, sumVariable } = LANGUAGES[language];
+  const text = mixShader({ model, language });
+  const library = halfFloats ? withHalfFloats(text) : text;
   const random = seededRandom(`${model} ${language}`);
 
   /** Each run is up to three colors, and a number for each. Results are from 0 to 255. */
@@ -55,7 +82,8 @@ function describeShader(model, language) {
     });
   }
 
-  describe(`the shader of "${model}" in ${language}`, () => {
+  const structs = halfFloats ? ", with structs of 16 bits" : "";
+  describe(`the shader of "${model}" in ${language}${structs}`, () => {
     it("mixes two colors as mixColors does, to the very ends", () =>
       withPage("", async (page) => {
         const runs = [
@@ -85,7 +113,7 @@ function describeShader(model, language) {
     it("adds up colors by weights on any scale, and no weight to white", () =>
       withPage("", async (page) => {
         const runs = times(3000, () => {
-          const scale = random.nextItem([1e-20, 1, 1, 1e20]);
+          const scale = random.nextItem([1e-20, 1, 1, 1e4, 1e20]);
           const weight = () =>
             scale *
             random.nextItem([0, -1, ...times(4, () => random.random())]);
@@ -109,6 +137,22 @@ function describeShader(model, language) {
         });
       }));
 
+    it("adds up 4,000 colors", () =>
+      withPage("", async (page) => {
+        const runs = pairsOf([...EXTREMES.slice(0, 8), ...PAINTS.slice(0, 4)])
+          .map((colors) => ({ colors, numbers: [1, 3] }));
+        const mixed = await onGpu(
+          page,
+          `${sumVariable} = cumiEmpty();
+          ${loop} { sum = cumiAdd(cumiAdd(sum, a.rgb, a.w), b.rgb, b.w); }
+          color = cumiColor(sum);`,
+          runs,
+        );
+        runs.forEach(({ colors, numbers: weights }, i) =>
+          assertClose(mixed[i], mixColors(colors, { weights, model }), 1)
+        );
+      }));
+
     it("reaches a brush's color in 2,000 dabs of 1%, and stays put under faint ones", () =>
       withPage("", async (page) => {
         const runs = pairsOf([...EXTREMES.slice(0, 8), ...PAINTS.slice(0, 4)])
@@ -130,4 +174,5 @@ for (const model of ["paint", "pigment"]) {
   for (const language of Object.keys(LANGUAGES)) {
     describeShader(model, language);
   }
+  describeShader(model, "glsl", { halfFloats: true });
 }

@@ -17,11 +17,14 @@ const CHANNELS = [0, 1, 2];
 /** The band in which a pigment's opacity holds. */
 const MIDDLE_BAND = 6;
 
+/** The power of 2 that a sum holds when all its members are 0. It counts as nothing. */
+const LEAST_POWER = -120;
+
 export function paintInWgsl(): string {
   return shader(
     PAINT,
     `let opacity: f32 = cumiBlend(light, ${byCorner(PAINT.opacities)});`,
-    () => "opacity / sqrt(reflected)",
+    (reflected) => `opacity / sqrt(${reflected})`,
   );
 }
 
@@ -35,9 +38,9 @@ export function pigmentInWgsl(): string {
     depth * cumiBlend(look, ${byCorner(PIGMENT.darkSlopes)});
   let opacity: f32 = cumiBlend(look, ${byCorner(PIGMENT.opacities)});
   let haze: f32 = ${float(PIGMENT.haze)} * (1.0 - light[1].z);`,
-    (bands) => {
+    (reflected, bands) => {
       const powers = floats(bands.map((band) => band - MIDDLE_BAND));
-      return `opacity * pow(vec4f(slope), vec4f(${powers})) / (reflected + haze)`;
+      return `opacity * pow(vec4f(slope), vec4f(${powers})) / (${reflected} + haze)`;
     },
   );
 }
@@ -46,32 +49,21 @@ export function pigmentInWgsl(): string {
 function shader(
   { darkest, range }: Limits,
   strength: string,
-  scaleIn: (bands: number[]) => string,
+  scaleIn: (reflected: string, bands: number[]) => string,
 ): string {
-  const addBands = BAND_GROUPS.map((bands, group) =>
-    `  {
-    let reflected: vec4f = ${float(darkest)} + ${float(range)} * (
-      ${blend("light", bands, reflectanceOf)});
-    let scale: vec4f = max(weight, 0.0) * ${scaleIn(bands)};
-    added.k[${group}] += 0.5 * scale * (1.0 - reflected) * (1.0 - reflected);
-    added.s[${group}] += scale * reflected;
-  }`
+  const reflectances = byGroup((_, bands) =>
+    `${float(darkest)} + ${float(range)} * (
+      ${blend("light", bands, reflectanceOf)})`
   );
   const lightOfBands = BAND_GROUPS.map((bands, group) => {
     const weights = bands.flatMap((band) =>
       CHANNELS.map((channel) => bandWeightOf(channel, band) / range)
     );
     return `mat4x3f(${floats(weights)}) *
-      cumiReflected(sum.k[${group}], sum.s[${group}])`;
+      cumiReflected(k[${group}], s[${group}])`;
   });
 
   return `
-// What a mixture absorbs (k) and scatters (s), in 12 bands of the spectrum.
-struct CumiSum {
-  k: mat3x4f,
-  s: mat3x4f,
-}
-
 fn cumiClip(color: vec3f) -> vec3f {
   return clamp(color, vec3f(0.0), vec3f(1.0));
 }
@@ -105,24 +97,34 @@ fn cumiReflected(k: vec4f, s: vec4f) -> vec4f {
   return 1.0 / (1.0 + ratio + sqrt(ratio * (ratio + 2.0))) - ${float(darkest)};
 }
 
-// A sum of no colors.
-fn cumiEmpty() -> CumiSum {
-  let nothing: mat3x4f = mat3x4f(vec4f(0.0), vec4f(0.0), vec4f(0.0));
-  return CumiSum(nothing, nothing);
+// What a color reflects in 12 bands of the spectrum.
+fn cumiSpectrum(color: vec3f) -> mat3x4f {
+  let light: mat2x4f = cumiCorners(cumiDecode(cumiClip(color)));
+  return ${reflectances};
 }
 
-// The sum with one more color. Only the proportions of the weights count.
-fn cumiAdd(sum: CumiSum, color: vec3f, weight: f32) -> CumiSum {
+// How much a color counts in each band.
+fn cumiStrength(color: vec3f, spectrum: mat3x4f) -> mat3x4f {
   let clipped: vec3f = cumiClip(color);
   let light: mat2x4f = cumiCorners(cumiDecode(clipped));
   ${strength}
-  var added: CumiSum = sum;
-${addBands.join("\n")}
-  return added;
+  return ${byGroup((i, bands) => scaleIn(`spectrum[${i}]`, bands))};
 }
 
-// The color of a sum, or white if it has no weight.
-fn cumiColor(sum: CumiSum) -> vec3f {
+fn cumiAbsorbed(spectrum: mat3x4f, strength: mat3x4f) -> mat3x4f {
+  return ${
+    byGroup((i) =>
+      `0.5 * strength[${i}] * (1.0 - spectrum[${i}]) * (1.0 - spectrum[${i}])`
+    )
+  };
+}
+
+fn cumiScattered(spectrum: mat3x4f, strength: mat3x4f) -> mat3x4f {
+  return ${byGroup((i) => `strength[${i}] * spectrum[${i}]`)};
+}
+
+// The color of a mixture that absorbs k and scatters s.
+fn cumiSeen(k: mat3x4f, s: mat3x4f) -> vec3f {
   let light: vec3f =
     ${lightOfBands.join(" +\n    ")};
   // What the spectra's rounding adds would build up over many dabs.
@@ -136,9 +138,78 @@ fn cumiColor(sum: CumiSum) -> vec3f {
 fn cumiMix(a: vec3f, b: vec3f, amount: f32) -> vec3f {
   if (amount <= 0.0) { return cumiClip(a); }
   if (amount >= 1.0) { return cumiClip(b); }
-  return cumiColor(cumiAdd(cumiAdd(cumiEmpty(), a, 1.0 - amount), b, amount));
+  let first: mat3x4f = cumiSpectrum(a);
+  let second: mat3x4f = cumiSpectrum(b);
+  let ofFirst: mat3x4f = cumiStrength(a, first) * (1.0 - amount);
+  let ofSecond: mat3x4f = cumiStrength(b, second) * amount;
+  return cumiSeen(
+    cumiAbsorbed(first, ofFirst) + cumiAbsorbed(second, ofSecond),
+    cumiScattered(first, ofFirst) + cumiScattered(second, ofSecond));
+}
+${sumInWgsl()}`;
+}
+
+/** Mixing any number of colors, which is all that uses a struct. */
+function sumInWgsl(): string {
+  const level = (i: number): string =>
+    `exp2(steps[${i}] / 8.0 + ${float(LEAST_POWER)})`;
+  const least = `vec4f(exp2(${float(LEAST_POWER)}))`;
+  return `
+// What a mixture absorbs (k) and scatters (s). Some phones keep a struct in 16 bits,
+// so each value is a whole number of steps, eight to a doubling, and a small rest.
+struct CumiSum {
+  kSteps: mat3x4f,
+  kRest: mat3x4f,
+  sSteps: mat3x4f,
+  sRest: mat3x4f,
+}
+
+fn cumiSteps(values: mat3x4f) -> mat3x4f {
+  return ${
+    byGroup((i) =>
+      `floor(8.0 * (log2(max(values[${i}], ${least})) + ${
+        float(-LEAST_POWER)
+      }) + 0.5)`
+    )
+  };
+}
+
+fn cumiRest(values: mat3x4f, steps: mat3x4f) -> mat3x4f {
+  return ${byGroup((i) => `values[${i}] / ${level(i)} - 1.0`)};
+}
+
+fn cumiValues(steps: mat3x4f, rest: mat3x4f) -> mat3x4f {
+  return ${byGroup((i) => `${level(i)} * (1.0 + rest[${i}])`)};
+}
+
+// A sum of no colors.
+fn cumiEmpty() -> CumiSum {
+  let zero: mat3x4f = mat3x4f(vec4f(0.0), vec4f(0.0), vec4f(0.0));
+  return CumiSum(zero, zero, zero, zero);
+}
+
+// The sum with one more color. Only the proportions of the weights count.
+fn cumiAdd(sum: CumiSum, color: vec3f, weight: f32) -> CumiSum {
+  let spectrum: mat3x4f = cumiSpectrum(color);
+  let strength: mat3x4f = cumiStrength(color, spectrum) * max(weight, 0.0);
+  let k: mat3x4f = cumiValues(sum.kSteps, sum.kRest) + cumiAbsorbed(spectrum, strength);
+  let s: mat3x4f = cumiValues(sum.sSteps, sum.sRest) + cumiScattered(spectrum, strength);
+  let kSteps: mat3x4f = cumiSteps(k);
+  let sSteps: mat3x4f = cumiSteps(s);
+  return CumiSum(kSteps, cumiRest(k, kSteps), sSteps, cumiRest(s, sSteps));
+}
+
+// The color of a sum, or white if it has no weight.
+fn cumiColor(sum: CumiSum) -> vec3f {
+  return cumiSeen(cumiValues(sum.kSteps, sum.kRest), cumiValues(sum.sSteps, sum.sRest));
 }
 `;
+}
+
+/** A matrix of all bands, from an expression for each group of four. */
+function byGroup(write: (group: number, bands: number[]) => string): string {
+  const columns = BAND_GROUPS.map((bands, group) => write(group, bands));
+  return `mat3x4f(\n    ${columns.join(",\n    ")})`;
 }
 
 /** `cumiBlend` for a vector of values, one for each of `rows`. */

@@ -29,6 +29,21 @@ describe("mixShader", () => {
     }
   }
 
+  it("passes nothing of cumiMix through a struct, which some phones keep in 16 bits", () => {
+    const functions = new Map(
+      mixShader({ model: "pigment", language: "wgsl" }).split(/^fn /m).slice(1)
+        .map((text) => [/\w+/.exec(text)[0], text.split(/^}/m)[0]]),
+    );
+    const reached = new Set(["cumiMix"]);
+    for (const name of reached) {
+      expect(functions.get(name)).not.toContain("CumiSum");
+      for (const called of functions.get(name).match(/cumi\w+/g)) {
+        reached.add(called);
+      }
+    }
+    expect(reached.size).toBeGreaterThan(5);
+  });
+
   it("refuses a missing or unknown model or language", () =>
     assertRefusals([
       [() => mixShader(), RangeError, "model is undefined"],
