@@ -7,12 +7,22 @@ import type { Progress } from "../rules/progress.ts";
 
 type History = GameHistory<Progress>;
 
+/** No player has this id, so whoever signs in next is asked. */
+const UNKNOWN_OWNER = "an earlier player";
+
 /** For a browser whose storage is too full to remember. */
 let ownerOfThisPage: string | undefined;
 
 /** The player whose account this browser was last synced with, if any. */
 export function owner(): string | undefined {
   return recall("owner") as string | null ?? ownerOfThisPage;
+}
+
+/** Notes that some account was used here, if none is known: release 1.1 kept no owner. */
+export function noteUnknownOwner(): void {
+  if (owner() !== undefined) return;
+  ownerOfThisPage = UNKNOWN_OWNER;
+  remember("owner", UNKNOWN_OWNER);
 }
 
 export function hasStoredGames(): boolean {

@@ -2,6 +2,7 @@
 import { recall, remember } from "../page/storage.ts";
 import type { Profile } from "../server/accounts/accounts.ts";
 import { call, hasSession, unlessSignedOut } from "./api.ts";
+import { noteUnknownOwner } from "./device.ts";
 
 export let player: Profile | undefined;
 
@@ -14,6 +15,8 @@ export async function loadPlayer(): Promise<void> {
   player = hasSession()
     ? await call<Profile>("GET", "me").catch(unlessSignedOut)
     : undefined;
+  const hasHadAccount = hadSession || recall("had-session") !== null;
+  if (!player && hasHadAccount) noteUnknownOwner();
 }
 
 /** Whether a session has ended without the player's knowing. */

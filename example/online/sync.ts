@@ -1,5 +1,11 @@
 // Keeps this browser's histories and the server's the same, and sends new results.
-import { addDays, type HistoryEntry, type HistoryProblem } from "@scope/cumi";
+import {
+  addDays,
+  GameHistory,
+  type HistoryEntry,
+  type HistoryProblem,
+  MemoryStorage,
+} from "@scope/cumi";
 import { emit, type Win } from "../page/events.ts";
 import { type Game, GAMES, openHistory } from "../rules/games.ts";
 import type { Progress } from "../rules/progress.ts";
@@ -23,6 +29,8 @@ interface Ledger {
   revision?: string;
   /** Entries that the server has had, as JSON. */
   exchanged: Set<string>;
+  /** Entries that it will never take, as JSON. */
+  refused: Set<string>;
   /** Days whose result was sent, and the answer unless it was refused. */
   receipts: Map<string, Receipt | undefined>;
   /** Why some day of the last pull is on the server only. */
@@ -77,8 +85,10 @@ export function sync({ pull }: { pull: boolean }): Promise<string | undefined> {
       if (pull || ledger.revision === undefined) await pullDays(game, ledger);
       const { entries, problems } = openHistory(game).list();
       entries.push(...endingsMissingFrom(entries, game));
-      const isNew = (entry: Entry) =>
-        !ledger.exchanged.has(JSON.stringify(entry));
+      const isNew = (entry: Entry) => {
+        const json = JSON.stringify(entry);
+        return !ledger.exchanged.has(json) && !ledger.refused.has(json);
+      };
       await pushResults(game, ledger, entries);
       await pushDays(game, ledger, entries.filter(isNew));
       trouble ??= ledger.refusal ?? ledger.unstored ?? inWords(problems[0]);
@@ -93,7 +103,7 @@ export function sync({ pull }: { pull: boolean }): Promise<string | undefined> {
 function ledgerOf(playerId: string, gameId: string): Ledger {
   const key = `${playerId} ${gameId}`;
   const ledger = ledgers.get(key) ??
-    { exchanged: new Set(), receipts: new Map() };
+    { exchanged: new Set(), refused: new Set(), receipts: new Map() };
   ledgers.set(key, ledger);
   return ledger;
 }
@@ -120,10 +130,22 @@ async function pullDays(game: Game, ledger: Ledger): Promise<void> {
     page = await read(`from=${page.next}`);
     entries.push(...page.entries);
   }
+  if (first.revision !== ledger.revision && hasLostDays(entries, ledger)) {
+    ledger.exchanged.clear();
+    ledger.receipts.clear();
+  }
   for (const entry of entries) ledger.exchanged.add(JSON.stringify(entry));
   ledger.unstored = store(game, entries);
   // The first page's, so that a change made during the others is fetched next time.
   ledger.revision = ledger.unstored ? "" : first.revision;
+}
+
+/** Whether the server lacks a result that it has had, as it does once a backup is restored. */
+function hasLostDays(allOnServer: Entry[], { exchanged }: Ledger): boolean {
+  const server = new GameHistory("server", { storage: new MemoryStorage() });
+  server.merge(allOnServer);
+  return server.merge([...exchanged].map((json) => JSON.parse(json))).merged >
+    0;
 }
 
 /** Merges day by day, so that a bad one stops no other. Gives the first fault. */
@@ -162,7 +184,10 @@ async function pushDays(game: Game, ledger: Ledger, entries: Entry[]) {
     return;
   }
   ledger.refusal ??= refusal;
-  for (const entry of entries) ledger.exchanged.add(JSON.stringify(entry));
+  const sent = refusal ? ledger.refused : ledger.exchanged;
+  for (const entry of entries) sent.add(JSON.stringify(entry));
+  // A backup from just before this would have the revision of the last pull.
+  if (!refusal) ledger.revision = "";
 }
 
 async function pushResults(game: Game, ledger: Ledger, entries: Entry[]) {

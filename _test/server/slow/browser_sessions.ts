@@ -40,6 +40,66 @@ function comeIntoView(page) {
   );
 }
 
+async function restore(server, backup) {
+  for (const { key } of await server.everything()) await server.kv.delete(key);
+  for (const { key, value } of backup) await server.kv.set(key, value);
+}
+
+describe("a tab that is signed in while a backup is restored", () => {
+  for (const pullsFirst of [false, true]) {
+    it(`sends its win and its result again${pullsFirst ? ", though it has seen them there" : ""}`, () =>
+      online(async (server, open) => {
+        const page = await open();
+        const sync = async () => {
+          await page.keyboard.press("Escape");
+          await press(page, "Account");
+          await sees(page, "#account-status", "Your history is in sync.");
+        };
+        await signIn(page, "ada", "Create account");
+        const backup = await server.everything();
+        await winToday(page);
+        await sees(page, "#standings tr[aria-current]", "ada");
+        if (pullsFirst) await sync();
+        await restore(server, backup);
+
+        await sync();
+        const ada = server.guest();
+        await ada.signIn("ada");
+        assertEquals((await ada.get(HISTORY)).json.entries[0].won, true);
+        assertEquals(await rankedNames(server), ["ada"]);
+      }));
+  }
+});
+
+describe("a computer on which release 1.1 kept no owner", () => {
+  it("asks the next player, if it shows a sign of an earlier account", async () => {
+    const signs = [
+      (page) => page.evaluate(() => document.cookie = "signed-in=1"),
+      (page) => page.evaluate(() => localStorage["cumi-had-session"] = "0"),
+    ];
+    for (const leaveSign of signs) {
+      await online(async (server, open) => {
+        const page = await open();
+        const win = savedDay(GAME.id, TODAY, answerTo(TODAY), true);
+        await page.evaluate(
+          (day) => void Object.assign(localStorage, day),
+          win,
+        );
+        await leaveSign(page);
+        await page.goto("/?again#account");
+        await enter(page, "Create account", "bob");
+        await page.locator("#whose:visible").waitFor();
+        await press(page, "Not mine");
+        await sees(page, "#account-status", "in sync");
+        assertEquals([await storedWins(page), await rankedNames(server)], [
+          0,
+          [],
+        ]);
+      });
+    }
+  });
+});
+
 describe("a player whose session has ended", () => {
   async function signInFromStandings(page) {
     await sees(page, "#standings", SIGNED_OUT);
@@ -77,10 +137,7 @@ describe("a player whose session has ended", () => {
       await signIn(page, "ada");
       await winToday(page);
       await sees(page, "#standings tr[aria-current]", "ada");
-      for (const { key } of await server.everything()) {
-        await server.kv.delete(key);
-      }
-      for (const { key, value } of backup) await server.kv.set(key, value);
+      await restore(server, backup);
 
       await page.keyboard.press("Escape");
       await press(page, "See your result");

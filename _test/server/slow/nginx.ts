@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { globSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { run } from "../../../_tools/shared/commands.ts";
@@ -27,6 +28,7 @@ function configuration(folder, port, upstream) {
   const scratch = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]
     .map((name) => `${name}_temp_path ${folder}/${name};`);
   return `daemon off; master_process off; pid ${folder}/pid; events {}
+    error_log ${folder}/main.log;
     http {
       access_log off;
       ${scratch.join("\n")}
@@ -39,7 +41,7 @@ function configuration(folder, port, upstream) {
 }
 
 /** Runs a test with the server behind nginx, and a way to make clients of that. */
-async function behindNginx(settings, test) {
+async function behindNginx(settings, test, files = undefined) {
   using folder = temporaryFolder();
   const inFolder = (name) => join(folder.path, name);
   const port = freePort();
@@ -48,7 +50,7 @@ async function behindNginx(settings, test) {
     PUBLIC_URL: url,
     PROXIES: "1",
     ...settings,
-  });
+  }, files);
   const certify = "req -x509 -newkey rsa:2048 -nodes -subj /CN=game.example " +
     "-addext subjectAltName=IP:127.0.0.1 -addext basicConstraints=CA:FALSE " +
     "-keyout privkey.pem -out fullchain.pem";
@@ -59,7 +61,7 @@ async function behindNginx(settings, test) {
   );
   // Debian keeps it in a folder that is only on root's PATH.
   await using _nginx = new Deno.Command("nginx", {
-    args: ["-c", inFolder("nginx.conf"), "-e", "stderr"],
+    args: ["-c", inFolder("nginx.conf"), "-e", inFolder("main.log")],
     env: { PATH: `${Deno.env.get("PATH")}:/usr/sbin` },
   }).spawn();
 
@@ -76,7 +78,10 @@ async function behindNginx(settings, test) {
     assert(tries < 100, "nginx did not start");
     await delay(100);
   }
-  await test(clientAt, () => Deno.readTextFileSync(inFolder("game.log")));
+  const readLogs = () =>
+    globSync("*.log", { cwd: folder.path })
+      .map((name) => Deno.readTextFileSync(inFolder(name))).join("");
+  await test(clientAt, readLogs, server);
 }
 
 describe("the manual's configuration for nginx", () => {
@@ -117,5 +122,38 @@ describe("the manual's configuration for nginx", () => {
       assert(readLog().includes("/auth/github/callback"));
       assert(!readLog().includes(new URL(callback).searchParams.get("code")));
     });
+  });
+
+  it("logs nothing of a code while the server is down", () =>
+    behindNginx({}, async (clientAt, readLogs, server) => {
+      // Another port, so that nginx finds no one at its own.
+      await server.restart({ PORT: "0" });
+      const ada = clientAt();
+      const callback = "/auth/github/callback?code=hush";
+      assertEquals((await ada.get(callback)).status, 502);
+      await ada.get("/favicon.ico", { referer: ada.url + callback });
+      assert(readLogs().includes('/auth/github/callback" 502'));
+      assert(!readLogs().includes("hush"), readLogs());
+    }));
+
+  it("compresses the page, its scripts and its styles, and still gives a 304", () => {
+    const names = ["index.html", "main.js", "style.css"];
+    const files = Object.fromEntries(
+      names.map((name) => [name, `<head></head>${" ".repeat(2000)}`]),
+    );
+    return behindNginx({}, async (clientAt) => {
+      for (const name of names) {
+        const { headers } = await clientAt().get(`/${name}`, {
+          "accept-encoding": "gzip",
+        });
+        // The client hides the encoding, but nginx weakens the tag of what it compresses.
+        const tag = headers.get("etag");
+        assert(tag.startsWith("W/"), name);
+        assertEquals(
+          (await clientAt().get(`/${name}`, { "if-none-match": tag })).status,
+          304,
+        );
+      }
+    }, files);
   });
 });
