@@ -87,8 +87,15 @@ function hasOtherMeaning(color: Fields, mode: string): boolean {
     !Object.hasOwn(Object.getPrototypeOf(color), "displayable");
 }
 
+export const PASS_TOKEN_VALUE = "pass a design token's $value to toRgb()";
+
+export function isWholeToken(value: unknown): boolean {
+  return (value as Fields)?.$value !== undefined;
+}
+
 /** Names the converter of a color in one of our spaces, and `toRgb` for any. */
 function adviceFor(color: Fields): string {
+  if (isWholeToken(color)) return `: ${PASS_TOKEN_VALUE}`;
   const space = spaceOf(color);
   return `: convert it with ${space ? `${space}ToRgb() or ` : ""}toRgb()`;
 }

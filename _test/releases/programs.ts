@@ -11,12 +11,16 @@ import {
   MANUAL,
   runExample,
 } from "../support/examples.ts";
+import { writeAnyArguments } from "./any_arguments.ts";
 
 const RELEASES = {
   "1.0": "401bc32",
   "1.1": "d9d82ab",
   "1.2": "e6c5c7e",
 };
+
+/** By release, the calls on whose type a later release disagrees. */
+const UPGRADE_STEPS = { "1.1": /mixPixels/ };
 
 const LIBRARY_PART =
   /^(\w+\.ts|_internal|color|distribution|puzzle|deno\.json)$/;
@@ -57,13 +61,22 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     const types = `_test/releases/types_${version.replace(".", "_")}.ts`;
     const denoIn = (cwd) => (...args) =>
       run(Deno.execPath(), args, { cwd, env: { NO_COLOR: "1" } });
+    const released = checkOut(commit);
     const upgraded = checkOut(commit);
     const examples = examplesIn([...MANUAL, ...LIBRARY], upgraded);
     upgrade(upgraded);
     const deno = denoIn(upgraded);
 
     it("allowed its file of type uses", () =>
-      void denoIn(checkOut(commit))("check", types));
+      void denoIn(released)("check", types));
+
+    it("gave types for arguments of type any that today's are assignable to", () => {
+      const program = writeAnyArguments(
+        released,
+        (call) => UPGRADE_STEPS[version]?.test(call),
+      );
+      denoIn(released)("check", program);
+    });
 
     it("has type uses and a game that compile today", () =>
       void deno("check", types, "example"));

@@ -99,3 +99,14 @@ export class Game extends cumi.DailySession<string[]> {
     return super.update(data, outcome);
   }
 }
+
+// Values are of type `any`, as a worker's messages are.
+
+export function onMessage({ data }: MessageEvent): unknown[] {
+  const wanted: Uint8Array = cumi.mixPixels<Uint8Array>(data.a, data.b, data);
+  return [
+    new ImageData(cumi.mixPixels(data.a, data.b), 8),
+    cumi.mixPixels<Uint8Array>(bytes, bytes, { into: wanted }),
+    cumi.toHex(cumi.closestColor("red", data.list).color),
+  ];
+}

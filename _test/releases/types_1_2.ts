@@ -113,3 +113,24 @@ export class Diary extends cumi.GameHistory<string[]> {
     return "2026-02-20";
   }
 }
+
+// Values are of type `any`, as a worker's messages are.
+
+declare function upload(name: string): string;
+declare function upload(pixels: Float32Array): number;
+
+export function onMessage({ data }: MessageEvent): unknown[] {
+  let canvas = cumi.mixPixels(data.a, data.b);
+  canvas = cumi.mixPixels(canvas, "red").map((value) => value / 2);
+  const { color } = cumi.closestColor("red", data.list);
+  return [
+    canvas satisfies Float32Array,
+    // @ts-expect-error: floats that are known to be such are no bytes
+    new ImageData(cumi.mixPixels(floats, floats), 1),
+    new Float32Array(cumi.mixPixels(data.a, data.b)).map((value) => value),
+    upload(cumi.mixPixels(data.a, data.b)).toFixed(),
+    Array.from(cumi.mixPixels(data.a, data.b), (value) => value.toFixed()),
+    cumi.mixPixels(cumi.mixPixels(data.a, data.b), floats).buffer,
+    typeof color === "object" && "value" in color && color.name,
+  ];
+}

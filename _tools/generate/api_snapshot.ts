@@ -6,6 +6,12 @@ import config from "../../deno.json" with { type: "json" };
 import { runDeno } from "../shared/commands.ts";
 import { writeGenerated } from "./generated.ts";
 
+/** Private files whose types show in public declarations. */
+const PRIVATE_BUT_SEEN = [
+  "_internal/random/types.d.ts",
+  "color/mix/_mixed_floats.d.ts",
+];
+
 const sections: string[] = [];
 for (const [subpath, file] of Object.entries(config.exports)) {
   const names = Object.keys(await import(`../../${file}`));
@@ -17,7 +23,7 @@ const files = readdirSync("dist", { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))
   .filter((path) =>
     path.endsWith(".d.ts") && !path.startsWith("cjs/") &&
-    (!/(^|\/)_/.test(path) || path === "_internal/random/types.d.ts")
+    (!/(^|\/)_/.test(path) || PRIVATE_BUT_SEEN.includes(path))
   );
 for (const file of files.sort()) {
   const code = Deno.readTextFileSync(`dist/${file}`)

@@ -23,6 +23,10 @@ export function refuseText(text: string, expected: string): never {
 
 function adviceFor(text: string): string | undefined {
   if (/\(\s*from\s/.test(text)) return "a color that is not relative";
+  if (/^\{[^{}":]+\}$/.test(text)) {
+    return "a color, not an alias: pass the $value of the token that it names";
+  }
+  if (/^0x[\da-f]{6}$/.test(text)) return "CSS: read 0xrrggbb with toRgb()";
   const unread = /\b(var|calc|light-dark)\(/.exec(text)?.[1];
   if (unread) return `a color without ${unread}()`;
   // Theme files keep the arguments alone.

@@ -30,7 +30,10 @@ export interface ClosestColor<T> {
  * @param options The formula for ΔE.
  * @throws {RangeError} If there are no candidates, or the method is unknown.
  */
-export function closestColor<T extends Color | { name: string; value: Color }>(
+export function closestColor<
+  // deno-lint-ignore no-explicit-any -- for a list of type `any`, which may hold either
+  T extends Color | { name: string; value: Color } = any,
+>(
   color: Color,
   candidates: readonly T[],
   options?: DeltaEOptions,

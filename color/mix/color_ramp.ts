@@ -32,8 +32,8 @@ export interface PositionedRampOptions extends RampOptions {
   /**
    * One number for each color, on any scale, and none less than the one before. The
    * ramp runs from the first to the last. Two equal ones make a sharp edge, and a
-   * step right on it takes the later color. Without a list of numbers, the
-   * colors are evenly spaced.
+   * step right on it takes the later color, unless it is the ramp's first step.
+   * Without a list of numbers, the colors are evenly spaced.
    */
   positions?: ArrayLike<number>;
 }

@@ -6,11 +6,18 @@ import {
 } from "../../_internal/check/checks.ts";
 import { refuse } from "../../_internal/check/errors.ts";
 import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
-import { BYTE_IMAGES, countPixels, type ImageKind } from "../read/_pixels.ts";
+import {
+  adviceForLength,
+  BYTE_IMAGES,
+  checkChannels,
+  countPixels,
+  type ImageKind,
+} from "../read/_pixels.ts";
 import { resolveRgb } from "../read/_resolve.ts";
 import type { Color, Rgb } from "../types.ts";
 import { mixBytes } from "./_mix_bytes.ts";
 import { mixFloats } from "./_mix_floats.ts";
+import type { MixedFloats } from "./_mixed_floats.ts";
 import { MODEL_SYNONYMS } from "./_models.ts";
 import type { AnyMixModel } from "./types.ts";
 
@@ -75,6 +82,8 @@ const FLOAT_IMAGES: ImageKind = {
  * ```
  *
  * @typeParam Into The type of `into`.
+ * @typeParam First The type of `a`, which is inferred.
+ * @typeParam Wanted The type that the caller expects, which is inferred.
  * @param a The first image: red, green, blue and alpha for each pixel.
  * @param b A second image of the same length, or one opaque color.
  * @param options The amount, the model, and where the result goes.
@@ -84,11 +93,13 @@ const FLOAT_IMAGES: ImageKind = {
  */
 export function mixPixels<
   Into extends Float32Array = ReturnType<Float32Array["slice"]>,
+  First extends Float32Array = Float32Array,
+  Wanted = unknown,
 >(
-  a: Float32Array,
+  a: First,
   b: Float32Array | Color,
   options?: MixFloatPixelsOptions<Into>,
-): NoInfer<Into>;
+): MixedFloats<Into, First, Wanted>;
 /**
  * Mixes an image of RGBA bytes with another, or with one color, pixel by pixel. For
  * opaque pixels the result is that of `mixColors` with the weights `1 - amount`
@@ -137,6 +148,7 @@ export function mixPixels(
   b: Pixels | Color,
   options?: Omit<MixPixelsOptions, "into"> & { into?: Pixels },
 ): Pixels {
+  checkChannels(MIX_PIXELS, a, options);
   const count = countPixels(MIX_PIXELS, "the first image", a, ANY_IMAGES);
   const hasFloats = isFloats(a);
   const kind = hasFloats ? FLOAT_IMAGES : BYTE_IMAGES;
@@ -190,7 +202,9 @@ function checkedImage(
   count: number,
 ): Pixels {
   if (countPixels(MIX_PIXELS, subject, image, kind) !== count) {
-    const expected = `${4 * count}, that of the first image`;
+    const advice = adviceForLength(image.length, count) ||
+      adviceForLength(4 * count, image.length / 4);
+    const expected = `${4 * count}, that of the first image${advice}`;
     refuse(MIX_PIXELS, `the length of ${subject}`, image.length, expected);
   }
   return image;
@@ -202,7 +216,8 @@ function checkAmount(amount: number | ArrayLike<number>, count: number): void {
   }
   checkList(MIX_PIXELS, "amount", amount);
   if (amount.length !== count) {
-    const expected = `${count}, one for each pixel`;
+    const advice = adviceForLength(4 * count, amount.length);
+    const expected = `${count}, one for each pixel${advice}`;
     refuse(MIX_PIXELS, "the length of amount", amount.length, expected);
   }
   checkShares("amount", amount);

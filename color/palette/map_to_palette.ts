@@ -8,7 +8,7 @@ import { checkLab } from "../_checks.ts";
 import { methodOf } from "../difference/_methods.ts";
 import type { DeltaEOptions } from "../difference/types.ts";
 import { colorOf } from "../read/_entries.ts";
-import { countPixels } from "../read/_pixels.ts";
+import { checkChannels, countPixels, NO_ALPHA } from "../read/_pixels.ts";
 import { isLab, resolveRgb } from "../read/_resolve.ts";
 import { packRgb } from "../space/_channel.ts";
 import type { Color } from "../types.ts";
@@ -101,13 +101,15 @@ const MIN_COUNT_FOR_SET = 4096;
  * @returns An index into `colors` for each pixel: a `Uint8Array`, or a `Uint16Array`
  * for more than 256 colors or a `transparentIndex` above 255.
  * @throws {RangeError} If the pixels do not fill whole rows, there are no colors or too
- * many, or an option is unknown or out of range.
+ * many, or an option is unknown or out of range. Also if the options hold sharp's
+ * `width`, `height` and `channels`, and those show that the pixels have no alpha.
  */
 export function mapToPalette(
   pixels: Uint8Array | Uint8ClampedArray,
   colors: readonly (Color | { name: string; value: Color })[],
   options?: MapToPaletteOptions,
 ): Uint8Array | Uint16Array {
+  checkChannels(MAP, pixels, options);
   const count = countPixels(MAP, "pixels", pixels);
   checkNonEmptyList(MAP, "colors", colors);
   if (colors.length > MAX_COLORS) {
@@ -170,7 +172,9 @@ function opaqueColors(colors: Color[], transparentIndex?: number): Color[] {
 function checkedWidth(width: number, count: number): number {
   checkInteger(MAP, "width", width, 1, MAX_WIDTH);
   if (count % width !== 0) {
-    refuse(MAP, "width", width, `a divisor of the ${count} pixels`);
+    // Rows of three bytes a pixel are also whole rows of one.
+    const advice = 4 * count % width === 0 ? `. ${NO_ALPHA}` : "";
+    refuse(MAP, "width", width, `a divisor of the ${count} pixels${advice}`);
   }
   return width;
 }

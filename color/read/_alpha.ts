@@ -31,3 +31,9 @@ export function readAlpha(color: Fields, scale: ScaleOptions["scale"]): number {
   checkNumber(READ_COLOR, "alpha", alpha, 0, 1);
   return opacity * alpha;
 }
+
+/** The copy keeps its class, which tells its library. */
+export function opaqueCopy<T extends object>(color: T): T {
+  const copy = { ...color, alpha: 1, opacity: 1 };
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(color));
+}

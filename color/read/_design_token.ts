@@ -4,7 +4,7 @@ import { refuse } from "../../_internal/check/errors.ts";
 import { type Fields, READ_COLOR } from "../_checks.ts";
 import { spaceNamed } from "../css/_spaces.ts";
 import type { Rgb } from "../types.ts";
-import { checkedTriple } from "./_modes.ts";
+import { checkedTriple, checkShares } from "./_modes.ts";
 
 export function readToken({ colorSpace, components }: Fields): Rgb {
   // In CSS, "rgb" is a function with channels to 255, and no space.
@@ -20,5 +20,15 @@ export function readToken({ colorSpace, components }: Fields): Rgb {
     const expected = 'three, each a number or "none"';
     refuse(READ_COLOR, "components", components, expected, TypeError);
   }
-  return space.toRgb(checkedTriple(values, "xyz"));
+  const [first, second, third] = checkedTriple(values, "xyz");
+  if (colorSpace === "oklab" || colorSpace === "oklch") {
+    checkShares({ lightness: first });
+  } else if (space.isPredefined) {
+    checkShares(
+      (colorSpace as string).startsWith("xyz")
+        ? { x: first, y: second, z: third }
+        : { red: first, green: second, blue: third },
+    );
+  }
+  return space.toRgb([first, second, third]);
 }

@@ -51,8 +51,17 @@ export function readMode(color: Fields, mode: string): Rgb {
     values.map((value) => value === undefined ? 0 : value),
     fields,
   );
+  checkScale(mode, coordinates);
   if (typeof conversion !== "string") return conversion(coordinates);
   return spaceNamed(conversion)!.toRgb(coordinates);
+}
+
+/** Linear light is left out, since a bright lamp can have any amount of it. */
+function checkScale(mode: string, [first, second, third]: Triple): void {
+  if (mode === "oklab" || mode === "oklch") checkShares({ l: first });
+  if (["p3", "a98", "prophoto", "rec2020"].includes(mode)) {
+    checkShares({ r: first, g: second, b: third });
+  }
 }
 
 /** Checks three coordinates, which errors call by the letters of `fields`. */

@@ -6,7 +6,7 @@ import { readLeniently } from "../css/_lenient.ts";
 import { MAX_CSS_LENGTH, trimmedText } from "../css/_text.ts";
 import { parseCssColor } from "../css/parse_css_color.ts";
 import type { Color, Rgb, Rgba } from "../types.ts";
-import { isOpaque, readAlpha } from "./_alpha.ts";
+import { isOpaque, opaqueCopy, readAlpha } from "./_alpha.ts";
 import { resolveRgb } from "./_resolve.ts";
 
 /** Text that `parseColor` can read keeps that meaning. */
@@ -20,10 +20,7 @@ export function resolveRgba(color: Color | Rgba): Rgba {
   if (!isRecord(color) || isOpaque(color)) {
     return withAlpha(resolveRgb(color), 1);
   }
-  // The copy keeps its class, which tells its library.
-  const opaque = { ...color, alpha: 1, opacity: 1 };
-  Object.setPrototypeOf(opaque, Object.getPrototypeOf(color));
-  return withAlpha(resolveRgb(opaque), readAlpha(color, 255));
+  return withAlpha(resolveRgb(opaqueCopy(color)), readAlpha(color, 255));
 }
 
 export function withAlpha({ r, g, b }: Rgb, alpha: number): Rgba {

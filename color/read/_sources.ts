@@ -3,7 +3,14 @@ import { isBytes, typeNameOf } from "../../_internal/check/builtins.ts";
 import { isRecord } from "../../_internal/check/checks.ts";
 import { refuse, refuseNumber } from "../../_internal/check/errors.ts";
 import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
-import { checkRgb, type Fields, hasFields, READ_COLOR } from "../_checks.ts";
+import {
+  checkRgb,
+  type Fields,
+  hasFields,
+  isWholeToken,
+  PASS_TOKEN_VALUE,
+  READ_COLOR,
+} from "../_checks.ts";
 import { unpackRgb } from "../space/_channel.ts";
 import type { Rgb, Rgba, ScaleOptions, Xyz } from "../types.ts";
 import { readAlpha } from "./_alpha.ts";
@@ -104,11 +111,8 @@ function readChannels({ r, g, b }: Fields, scale: Scale): Rgb {
 }
 
 function refuseSource(value: unknown): never {
-  refuse(
-    READ_COLOR,
-    "the value",
-    value,
-    "text, 0xrrggbb, [r, g, b], or an object such as { r, g, b }",
-    TypeError,
-  );
+  const expected = isWholeToken(value)
+    ? `a color: ${PASS_TOKEN_VALUE}`
+    : "text, 0xrrggbb, [r, g, b], or an object such as { r, g, b }";
+  refuse(READ_COLOR, "the value", value, expected, TypeError);
 }

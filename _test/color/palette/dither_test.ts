@@ -23,6 +23,7 @@ import {
   toRgb,
 } from "../../../mod.ts";
 import { assertRefusals, holds, times } from "../../support/common.ts";
+import { Blender } from "../../../color/palette/dither/_blender.ts";
 
 const SIDE = 64;
 
@@ -324,5 +325,14 @@ describe("nearestMean", () => {
       ),
       500,
     );
+  });
+});
+
+describe("the grid of mixtures", () => {
+  it("is the finer one from 33 distinct colors on, as the manual says", () => {
+    const pointsFor = (colors) => new Blender(colors).grid.nodeCount;
+    const grays = times(33, (i) => 0x070707 * i);
+    assertEquals(pointsFor([...grays.slice(1), grays[1]]), 5832);
+    assertEquals(pointsFor(grays), 140_608);
   });
 });

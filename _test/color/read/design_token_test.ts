@@ -48,4 +48,38 @@ describe("a design token", () => {
       TypeError,
       message,
     ])));
+
+  it("is refused on another scale, as culori's colors are", () =>
+    assertRefusals([
+      ...SPACES.filter((space) => /rgb|p3|rec|xyz/.test(space))
+        .map((colorSpace) => ({ colorSpace, components: [51, 102, 153] })),
+      { colorSpace: "oklch", components: [70, 0.1, 200] },
+      { colorSpace: "oklab", components: [70, 0, 0] },
+      ...["p3", "a98", "prophoto", "rec2020"].map((mode) => ({
+        mode,
+        r: 51,
+        g: 1,
+        b: 1,
+      })),
+      { mode: "oklch", l: 70, c: 0.1, h: 200 },
+      { mode: "oklab", l: 70, a: 0, b: 0 },
+    ].map((color) => [() => toRgb(color), RangeError, "a scale of 0 to 1"])));
+
+  it("says what to pass for a whole token, an alias and 0xrrggbb", () => {
+    for (const read of [toRgb, toHex, (value) => flatten(value, "white")]) {
+      assertRefusals([
+        [
+          () => read({ $type: "color", $value: "#f00" }),
+          TypeError,
+          "$value to toRgb()",
+        ],
+        [
+          () => read("{color.brand}"),
+          SyntaxError,
+          "not an alias: pass the $value",
+        ],
+      ]);
+    }
+    assertRefusals([[() => toHex("0xff0000"), SyntaxError, "with toRgb()"]]);
+  });
 });

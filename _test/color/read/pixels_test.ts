@@ -2,7 +2,9 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
+import sharp from "sharp";
 import { countPixels } from "../../../color/read/_pixels.ts";
+import { mapToPalette, mixPixels } from "../../../mod.ts";
 
 const count = (pixels) => countPixels("paint", "pixels", pixels);
 
@@ -35,5 +37,72 @@ describe("countPixels", () => {
 
   it("refuses a length that is no multiple of 4", () => {
     assertThrows(() => count(new Uint8Array(6)), RangeError, "pixels is 6");
+  });
+});
+
+describe("an image with no alpha", () => {
+  const COLORS = ["black", "white"];
+  const assertBlamesAlpha = (call) =>
+    assertThrows(call, RangeError, "The alpha is missing");
+
+  async function jpegOf(width, height) {
+    const create = { width, height, channels: 3, background: "white" };
+    return sharp(await sharp({ create }).jpeg().toBuffer()).raw();
+  }
+
+  it("is refused with sharp's description of it, at any size", async () => {
+    for (const size of [[800, 480], [640, 427], [3, 3]]) {
+      const jpeg = await jpegOf(...size);
+      for (const image of [jpeg.clone(), jpeg.clone().grayscale()]) {
+        const { data, info } = await image.toBuffer({
+          resolveWithObject: true,
+        });
+        for (const dither of [false, "ordered"]) {
+          assertBlamesAlpha(() =>
+            mapToPalette(data, COLORS, { ...info, dither })
+          );
+        }
+        assertBlamesAlpha(() => mixPixels(data, "red", info));
+      }
+      const { data, info } = await jpeg.ensureAlpha().toBuffer({
+        resolveWithObject: true,
+      });
+      const indices = mapToPalette(data, COLORS, {
+        ...info,
+        dither: "ordered",
+      });
+      assertEquals(indices, new Uint8Array(size[0] * size[1]).fill(1));
+    }
+  });
+
+  it("is named by each error about a length that it would explain", () => {
+    const rgba = new Uint8Array(4 * 4 * 5);
+    for (const channels of [1, 3]) {
+      const image = new Uint8Array(channels * 4 * 5);
+      for (
+        const call of [
+          () => mapToPalette(image.subarray(channels), COLORS),
+          () => mapToPalette(image, COLORS, { dither: "ordered", width: 4 }),
+          () => mixPixels(image, rgba),
+          () => mixPixels(rgba, image),
+          () => mixPixels(rgba, rgba, { into: image }),
+          () => mixPixels(image, image, { amount: new Float32Array(20) }),
+        ]
+      ) assertBlamesAlpha(call);
+    }
+  });
+
+  it("is not seen in an app's own channels", () => {
+    for (
+      const [length, settings] of [
+        [16, { channels: 2 }],
+        [16, { width: 2, height: 2, channels: 3 }],
+        [0, { width: 0, height: 0, channels: 3 }],
+      ]
+    ) {
+      const pixels = new Uint8Array(length);
+      assertEquals(mapToPalette(pixels, COLORS, settings).length, length / 4);
+      assertEquals(mixPixels(pixels, pixels, settings).length, length);
+    }
   });
 });

@@ -134,7 +134,7 @@ describe("toRgb", () => {
       ],
       [() => toRgb({ mode: "hwb", h: 0, w: 20, b: 30 }), RangeError, "0 to 1"],
       [
-        () => toRgb({ mode: "oklab", l: 1e30, a: 0, b: 0 }),
+        () => toRgb({ mode: "oklab", l: 1, a: 1e30, b: 0 }),
         RangeError,
         "±1e30",
       ],

@@ -20,6 +20,7 @@ import {
   rgbToOklch,
   rgbToXyz,
   toHex,
+  toNumber,
   xyzToRgb,
 } from "../../../mod.ts";
 import { findRoundTripFailure } from "../../../_tools/evidence/round_trip.ts";
@@ -164,8 +165,10 @@ describe("toHex and isColor", () => {
         { l: 50, a: 0, b: 0, alpha: 0.5 },
       ]
     ) {
+      // `toHex` writes a field `alpha`.
+      const write = "alpha" in color ? toNumber : toHex;
       assertThrows(
-        () => toHex(color),
+        () => write(color),
         RangeError,
         "for transparency, use",
       );
