@@ -7,7 +7,10 @@ import { refuse } from "./errors.ts";
 /** Each comes with a test: whether a value could hardly be meant for anything else. */
 export type Synonyms = Readonly<Record<string, (value: unknown) => boolean>>;
 
-/** Every key that a function reads. A new synonym would break a released program. */
+/**
+ * The keys that a function read in its first release. A later key or a new synonym
+ * stays out, since its errors would break a released program.
+ */
 export type OptionKeys<T> = { readonly [Key in keyof T]-?: Synonyms };
 
 /** Release 1.1 ignores `p_rng` and the like, so for these only the case counts. */

@@ -198,7 +198,7 @@ describe("par", () => {
     assertEquals(winInWords(-3, 7), "Solved with 7 hints");
     assertEquals(winInWords(0, 1), "Solved with 1 hint");
     assertEquals(
-      [[true, false, 0], [true, false, 7], [false, true, 7], [false, false, 7]]
+      [[true, false, 0], [true, false, 1], [false, true, 7], [false, false, 7]]
         .map(([won, lost, hints]) => outcomeOf({ won, lost, data: { hints } })),
       ["won", "hinted", "lost", "begun"],
     );

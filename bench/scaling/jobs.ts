@@ -2,10 +2,12 @@
 // a scale, it prints the bytes that the job allocates. That needs `gc` exposed, and
 // a heap so large that nothing is collected meanwhile.
 import {
+  DailyDeck,
   generateColorPuzzle,
   mapToPalette,
   type MapToPaletteOptions,
   mixPixels,
+  parsePalette,
   sampleMany,
   seededRandom,
   shuffle,
@@ -60,6 +62,24 @@ export const JOBS: Record<string, (scale: number) => () => unknown> = {
   "mapToPalette, a megapixel of noise": mapping(false),
   "dither a megapixel of noise, floyd-steinberg": mapping("floyd-steinberg"),
   "dither a megapixel of noise, ordered": mapping("ordered"),
+  "parsePalette, five lines of 100,000 characters"(scale) {
+    const files = [
+      "2c2137 a_b",
+      "GIMP Palette\n1 2_3",
+      "JASC-PAL\n0100\n1\n1 2_3",
+      "ff2c2137_;",
+      '["2c2137"_]',
+    ].map((file) => file.replace("_", " ".repeat(99_990 * scale)));
+    return () => files.map((file) => parsePalette(file));
+  },
+  "a deck of 10,000 repeats and as many changes"(scale) {
+    const items = ["other", ...Array(10_000 * scale).fill("same")];
+    const changes = items.map((_, i) => ({
+      from: i + 1,
+      [i % 2 ? "add" : "remove"]: ["same"],
+    }));
+    return () => new DailyDeck(items, { changes });
+  },
   // With 8 colors, 11 drops make 75,581 recipes and 16 make 735,470.
   "a schedule of 75,581 recipes": (scale) => () =>
     generateColorPuzzle("2026-01-01", {

@@ -70,11 +70,13 @@ function applyChange<T>(
 ): void {
   const when = `from ${label}`;
   for (const item of remove) {
-    const cards = cardsOf.get(item)!.filter((card) => dealer.has(card));
-    if (cards.length === 0) {
+    const cards = cardsOf.get(item)!;
+    if (!dealer.has(cards[0]!)) {
       refuse(MAKE_DECK, `an item removed ${when}`, item, "one in the deck");
     }
     for (const card of cards) dealer.remove(card);
+    // Only its first card can come back, so no later change need look at the others.
+    cards.length = 1;
   }
   for (const item of add) {
     const card = cardsOf.get(item)![0]!;

@@ -1,7 +1,8 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { DailyDeck } from "../../../puzzle/day/mod.ts";
 import { assertRefusals, times } from "../../support/common.ts";
+import { Dealer } from "../../../puzzle/day/_dealer.ts";
 
 const WORDS = ["amber", "coral", "ivory"];
 const deckWith = (changes, pins) => new DailyDeck(WORDS, { changes, pins });
@@ -48,5 +49,32 @@ describe("a deck's changes", () => {
         "an item added from puzzle 3 is undefined",
       ],
     ]);
+  });
+});
+
+describe("an item that is repeated in a deck", () => {
+  it("has its repeats looked at once, however often it leaves and comes back", () => {
+    const items = ["other", ...Array(1000).fill("same")];
+    const changes = items.map((_, i) => ({
+      from: i + 1,
+      [i % 2 ? "add" : "remove"]: ["same"],
+    }));
+    const { has, remove } = Dealer.prototype;
+    let calls = 0;
+    const counted = (method) =>
+      function (card) {
+        calls++;
+        return method.call(this, card);
+      };
+    Object.assign(Dealer.prototype, {
+      has: counted(has),
+      remove: counted(remove),
+    });
+    try {
+      assertEquals(new DailyDeck(items, { changes }).at(2000), "other");
+    } finally {
+      Object.assign(Dealer.prototype, { has, remove });
+    }
+    assert(calls < 10 * items.length, `${calls}`);
   });
 });
