@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { evaluateInChild } from "../../support/common.ts";
+import { itInOtherZones } from "../../support/machine_zone.ts";
 import { assertAgreesWithTemporal } from "../../support/temporal.ts";
 
 describe("days", () => {
@@ -24,7 +25,7 @@ describe("days", () => {
     assert(changes > 2000);
   });
 
-  it("follow the machine's zone, but never its locale", () => {
+  itInOtherZones("follow the machine's zone, but never its locale", () => {
     const code = `import { dayKey, nextDayStart } from "./mod.ts";
       const instant = new Date("2026-02-21T03:00Z");
       console.log(JSON.stringify([

@@ -2,6 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { DailySession, MemoryStorage } from "../../../puzzle/history/mod.ts";
 import { evaluateInChild } from "../../support/common.ts";
+import { itInOtherZones } from "../../support/machine_zone.ts";
 
 const newSession = (options) =>
   new DailySession("words", {
@@ -13,18 +14,21 @@ const newSession = (options) =>
   });
 
 describe("DailySession", () => {
-  it("follows the machine into another zone, unless it has its own", () => {
-    const code = `import { DailySession, MemoryStorage } from "./mod.ts";
+  itInOtherZones(
+    "follows the machine into another zone, unless it has its own",
+    () => {
+      const code = `import { DailySession, MemoryStorage } from "./mod.ts";
       const sessions = [undefined, "UTC"].map((timeZone) => new DailySession("words", {
         initial: [], storage: new MemoryStorage(), timeZone, now: () => new Date("2026-03-02T20:00Z"),
       }));
       process.env.TZ = "Asia/Tokyo";
       console.log(JSON.stringify(sessions.map(({ today, state }) => [today, state.isOver, state.nextStart])));`;
-    assertEquals(evaluateInChild(code, { TZ: "America/Los_Angeles" }), [
-      ["2026-03-03", true, "2026-03-03T15:00:00.000Z"],
-      ["2026-03-02", false, "2026-03-03T00:00:00.000Z"],
-    ]);
-  });
+      assertEquals(evaluateInChild(code, { TZ: "America/Los_Angeles" }), [
+        ["2026-03-03", true, "2026-03-03T15:00:00.000Z"],
+        ["2026-03-02", false, "2026-03-03T00:00:00.000Z"],
+      ]);
+    },
+  );
 
   it("reads the instant of carried totals by its turnover", () => {
     const totals = { played: 5, won: 5, currentStreak: 5, bestStreak: 5 };

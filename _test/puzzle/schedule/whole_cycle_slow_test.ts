@@ -10,6 +10,7 @@ import {
 } from "../../../mod.ts";
 import { MODELS } from "../../support/colors.ts";
 import { evaluateInChild, times } from "../../support/common.ts";
+import { itInOtherZones } from "../../support/machine_zone.ts";
 import { paletteOf, total } from "../../support/recipes.ts";
 import { auditSchedule, MONDAY } from "../../support/schedule.ts";
 
@@ -48,27 +49,30 @@ describe("generateColorPuzzle, over whole cycles", () => {
     }
   });
 
-  it("gives the same 3,653 puzzles in any zone, asked in any order", () => {
-    const code = `import { generateColorPuzzle } from "./mod.ts";
+  itInOtherZones(
+    "gives the same 3,653 puzzles in any zone, asked in any order",
+    () => {
+      const code = `import { generateColorPuzzle } from "./mod.ts";
       const puzzles = [];
       for (let i = 3652; i >= 0; i--) {
         const { date, target, paletteCount } = generateColorPuzzle(new Date(2026, 0, 1 + i, i % 2 ? 23 : 0, 30));
         puzzles[i] = { date, target, paletteCount };
       }
       console.log(JSON.stringify(puzzles));`;
-    const expected = times(
-      3653,
-      (i) => generateColorPuzzle(addDays("2026-01-01", i)),
-    )
-      .map(({ date, target, paletteCount }) => ({
-        date,
-        target,
-        paletteCount,
-      }));
-    for (const TZ of ["UTC", "America/Los_Angeles", "Pacific/Kiritimati"]) {
-      assertEquals(evaluateInChild(code, { TZ }), expected);
-    }
-  });
+      const expected = times(
+        3653,
+        (i) => generateColorPuzzle(addDays("2026-01-01", i)),
+      )
+        .map(({ date, target, paletteCount }) => ({
+          date,
+          target,
+          paletteCount,
+        }));
+      for (const TZ of ["UTC", "America/Los_Angeles", "Pacific/Kiritimati"]) {
+        assertEquals(evaluateInChild(code, { TZ }), expected);
+      }
+    },
+  );
 
   it("takes 12 colors and 12 drops", () => {
     const palettes = [paletteOf(times(12, (i) => `hsl(${30 * i} 100% 50%)`))];
