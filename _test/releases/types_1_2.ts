@@ -134,3 +134,13 @@ export function onMessage({ data }: MessageEvent): unknown[] {
     typeof color === "object" && "value" in color && color.name,
   ];
 }
+
+// Images are of a generic type.
+
+export function tint<Image extends Float32Array>(image: Image): Image {
+  let copy = cumi.mixPixels(image, "red");
+  copy = new Float32Array(copy);
+  let same = cumi.mixPixels(image, copy, { into: image });
+  same = image;
+  return cumi.mixPixels(same, "red", { into: same });
+}

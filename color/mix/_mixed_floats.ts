@@ -1,26 +1,24 @@
 // The type of what `mixPixels` gives for floats. An image of type `any` takes that
 // overload too, though it may hold bytes, and release 1.1 typed its result as bytes.
 
-/** @ignore */
-type Untagged<Image> = Omit<Image, typeof Symbol.toStringTag>;
-
 /**
- * Passes for floats and for bytes. Their tags would make a plain `&` of them `never`.
+ * Lets floats pass for bytes too. With the bytes' own tag, the two would make `never`.
  *
  * @ignore
  */
-type FloatsOrBytes<Floats> =
-  & Untagged<Floats>
-  & Untagged<ReturnType<Uint8ClampedArray["slice"]>>
+type AlsoBytes =
+  & Omit<ReturnType<Uint8ClampedArray["slice"]>, typeof Symbol.toStringTag>
   // deno-lint-ignore no-explicit-any -- nothing else is assignable to both tags
   & { [Symbol.toStringTag]: any };
 
 /**
- * `Into`, unless the first image is of type `any` and the caller wants something else.
+ * Always `Into`. It is bytes as well if the first image is of type `any`, and the
+ * result goes where something else is wanted.
  *
  * @ignore
  */
-export type MixedFloats<Into, First, Wanted> = 0 extends 1 & NoInfer<First>
-  ? [Into] extends [Wanted] ? NoInfer<Into> & Wanted
-  : FloatsOrBytes<NoInfer<Into>>
-  : NoInfer<Into>;
+export type MixedFloats<Into, First, Wanted> =
+  & NoInfer<Into>
+  & (unknown extends Wanted ? Wanted
+    : 0 extends 1 & First ? ([Into] extends [Wanted] ? unknown : AlsoBytes)
+    : unknown);

@@ -21,8 +21,9 @@ export function readToken({ colorSpace, components }: Fields): Rgb {
     refuse(READ_COLOR, "components", components, expected, TypeError);
   }
   const [first, second, third] = checkedTriple(values, "xyz");
-  if (colorSpace === "oklab" || colorSpace === "oklch") {
-    checkShares({ lightness: first });
+  if (colorSpace === "oklab") checkShares({ lightness: first });
+  else if (colorSpace === "oklch") {
+    checkShares({ lightness: first, chroma: second });
   } else if (space.isPredefined) {
     checkShares(
       (colorSpace as string).startsWith("xyz")

@@ -58,7 +58,8 @@ export function readMode(color: Fields, mode: string): Rgb {
 
 /** Linear light is left out, since a bright lamp can have any amount of it. */
 function checkScale(mode: string, [first, second, third]: Triple): void {
-  if (mode === "oklab" || mode === "oklch") checkShares({ l: first });
+  if (mode === "oklab") checkShares({ l: first });
+  if (mode === "oklch") checkShares({ l: first, c: second });
   if (["p3", "a98", "prophoto", "rec2020"].includes(mode)) {
     checkShares({ r: first, g: second, b: third });
   }

@@ -120,12 +120,15 @@ export class Progress<T> {
 
   /** What a day is to hold when a change meets its stored entry: the better result. */
   private settle(change: Change<T>, stored?: HistoryEntry<T>): HistoryEntry<T> {
-    // A loss is final, and one that could not be read may have come first.
-    if (stored?.lost && change.isBlind && change.entry.won) return stored;
     // Storage may know of a start on time that could not be read before.
     const late = change.entry.late &&
       isLate(change.age, this.wasBegunOnTime(change.entry.date, stored), true);
     const entry = { ...change.entry, late };
+    // A loss is final, and one that could not be read may have come first. A late
+    // one cannot have come before a win on time.
+    const mayFollowLoss = change.isBlind && stored?.lost &&
+      (late || !stored.late);
+    if (entry.won && mayFollowLoss) return stored;
     // In a tie, a move replaces only the board that it was made on.
     return stored && !isFinished(stored) && hasSameData(stored, change.madeOn)
       ? mergeDay(entry, stored)

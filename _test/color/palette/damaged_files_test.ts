@@ -141,10 +141,8 @@ for (const [name, format] of Object.entries(FORMATS)) {
               // From the second line on, since the first may be a comment.
               const at = 1 + place % all.length;
               all.splice(at, 2, all.slice(at, at + 2).join(joint));
-              // A label may end in a number.
-              fc.pre(
-                !name.includes("labels") || !/\s[1-9]\d{5}$/.test(all[at]),
-              );
+              // A label may hold a number.
+              fc.pre(!name.includes("labels") || !/\s\d{6}\b/.test(all[at]));
               assertSameOrRefused(fileOf(all, style), colors);
             },
           ),

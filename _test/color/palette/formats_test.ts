@@ -83,6 +83,7 @@ describe("a .hex file with labels", () => {
     assertEquals(hexesOf("2c2137 facade"), ["#2c2137", "#facade"]));
 
   it("loses no color to a label", () => {
+    assertEquals(hexesOf("000000 Ffffff\nff0000 Red").length, 3);
     assertEquals(listed("000000 ffffff\nff0000 Red"), [
       "#000000=#000000",
       "#ffffff=#ffffff",
@@ -93,7 +94,13 @@ describe("a .hex file with labels", () => {
       ["000000 fffff", SyntaxError, '"fffff"'],
       ["000000 12g456", SyntaxError, '"12g456"'],
       ["000000 ffffff\nff0000 00f", SyntaxError, 'line 2 is "00f"'],
-      ["ff0000 Red 00ff00 Green", SyntaxError, '"Red"'],
+      [
+        "ff0000 Red 00ff00 Green",
+        SyntaxError,
+        'the name in line 1 is "Red 00ff00 Green"',
+      ],
+      ["000000 ffo000", SyntaxError, '"ffo000"'],
+      ["000000 fffffg", SyntaxError, '"fffffg"'],
     ]);
   });
 
@@ -102,10 +109,12 @@ describe("a .hex file with labels", () => {
       const label of [
         ..."500 A100 faded base0A red500 coffee 19-4052".split(" "),
         "Order 123456",
-        "Old facade",
+        ..."Old facade,FADED BLUE,DMC #321,LEGO 300121 Red,Red // was ee0000"
+          .split(","),
         "Red #ff0000",
       ]
     ) assertEquals(listed(`ff0000 ${label}`), [`${label}=#ff0000`]);
+    assertEquals(listed("ff0000 Red\nd2b48c facade")[1], "facade=#d2b48c");
     for (const rest of ["; was fe0000", "// was fe0000", ',"was fe0000"']) {
       assertEquals(listed(`ff0000 ${rest}`), ["was fe0000=#ff0000"]);
     }
@@ -189,6 +198,14 @@ describe("Paint.NET's .txt", () => {
       SyntaxError,
       'line 3 is "00ff00ff", expected six hex digits, or eight with the alpha first',
     ]]);
+    for (const clear of ["00000000", "ffffff00"]) {
+      assertRefused([[
+        `${clear}\nff0000ff\n00ff00ff`,
+        SyntaxError,
+        "alpha first",
+      ]]);
+    }
+    assertRefused([["00000000\nff0000ff", SyntaxError, "alpha first"]]);
     assertEquals(hexesOf(`FF112233${"\n00FFFFFF".repeat(9)}`), ["#112233"]);
   });
 

@@ -54,6 +54,7 @@ describe("a design token", () => {
       ...SPACES.filter((space) => /rgb|p3|rec|xyz/.test(space))
         .map((colorSpace) => ({ colorSpace, components: [51, 102, 153] })),
       { colorSpace: "oklch", components: [70, 0.1, 200] },
+      { colorSpace: "oklch", components: [0.7, 40, 200] },
       { colorSpace: "oklab", components: [70, 0, 0] },
       ...["p3", "a98", "prophoto", "rec2020"].map((mode) => ({
         mode,

@@ -430,6 +430,17 @@ describe("DailySession", () => {
     assertEquals(tab().state.status, "won");
   });
 
+  it("keeps a win on time, made while reads failed, over a loss days later", () => {
+    const { tab, setClock, storage } = device();
+    const session = tab();
+    storage.isBlocked = true;
+    session.update(["mine"], WON);
+    storage.isBlocked = false;
+    setClock("03-04T12:00");
+    tab({ day: "2026-03-01" }).update([], { lost: true });
+    assertEquals(session.refresh().status, "won");
+  });
+
   it("throws for a clock that gives NaN, and writes nothing", () => {
     const { tab, setClock, storage } = device();
     const { history, update } = tab();

@@ -16,6 +16,7 @@ const COMMENT = /^(;|\/\/|#(\s|$))/;
 
 /** A first word, what parts it from its label, and the label. */
 const LABELED = /^["']?([#\w]+)["']?([\s,;:=](?:[\s,;:=/-]|#\s)*)(.*)$/s;
+const COMMENT_START = /\s;|\s#\s|\/\//;
 const QUOTED = /^(["'])(.*)\1,?$/s;
 
 export function readHex(allLines: Line[]): PaletteFile {
@@ -38,26 +39,34 @@ function hasLabels(lines: string[][]): boolean {
   return others.some((word) => !hasRowOfColors || !mayBeColor(word));
 }
 
-/** A line's one color and its label, unless that would swallow another color. */
-function readLabeled({ text }: Line): Row | undefined {
+/** A line's one color and its label, unless a color comes next. */
+function readLabeled({ number, text }: Line): Row | undefined {
   const [, word = "", separator = "", label = ""] = LABELED.exec(text) ?? [];
   const value = hexColorOf(word);
-  const [first = "", ...later] = wordsOf(label);
-  if (!value || isMeantAsColor(first)) return;
+  if (!value || isMeantAsColor(wordsOf(label)[0] ?? "")) return;
   // A comment or a quotation may mention any color.
-  const isSetApart = /\s[;#]|\/\//.test(separator) ||
-    /^(["'])((?!\1).)*\1,?$/s.test(label);
-  if (!isSetApart && hasOtherColor(first, later, value)) return;
+  const isQuoted = /^(["'])((?!\1).)*\1,?$/s.test(label);
+  const said = isQuoted ? "" : (separator + label).split(COMMENT_START)[0]!;
+  if (hasOtherColor(wordsOf(said), value)) {
+    const expected = "one with no other color in it: give each color a line";
+    refuse(
+      READ_PALETTE,
+      `the name in line ${number}`,
+      label,
+      expected,
+      SyntaxError,
+    );
+  }
   return { name: label.replace(QUOTED, "$2"), value };
 }
 
 /** Whether a label goes on to another color. It may repeat its own. */
-function hasOtherColor(first: string, later: string[], own: Rgb): boolean {
-  // A name may end in a word that only happens to be hex: "Order 123456", "Old facade".
-  const endsInName = !mayBeColor(first) &&
-    /^(?:[1-9]\d+|facade|decade)$/i.test(later.at(-1) ?? "");
-  return later.slice(0, endsInName ? -1 : undefined).some((word) => {
-    const color = isMeantAsColor(word) && hexColorOf(word);
+function hasOtherColor([first = "", ...later]: string[], own: Rgb): boolean {
+  // After a plain word, a number is part of the name: "SKU 012345", "DMC #321".
+  const isNumber = (word: string): boolean =>
+    !mayBeColor(first) && /^(\d+|#\d{3})$/.test(word);
+  return later.some((word) => {
+    const color = !isNumber(word) && isMeantAsColor(word) && hexColorOf(word);
     return color && packRgb(color) !== packRgb(own);
   });
 }

@@ -7,11 +7,12 @@ import type { Rgb } from "../../types.ts";
 const COLOR = /^(?:(?:#|0x)?([\da-f]{6})|#([\da-f]{3}))$/i;
 const WORDS = /[^\s,;"']+/g;
 
-/** No one writes hex as "Facade" is written. The others are English words too. */
-const NAME = /^(?:[A-F][a-f]+|added|decaf|faced|faded|defaced|effaced)$/;
+/** The longer English words that are written in hex digits alone. */
+const ENGLISH =
+  /^(acceded?|added|beaded|bedded|beefed|ceded|dabbed|decade|decaf|deeded|defaced?|ebbed|effaced?|facade|faced|faded)$/i;
 
-/** Like "base03" and "red500". */
-const NUMBERED_NAME = /^[a-z]+\d*[a-f]?$/i;
+/** Like "coffee", "base03" and "red500", and not like "ffo000". */
+const LIKE_A_NAME = /^(?!(.)\1)[a-z]+\d*[a-f]?$/i;
 
 export function wordsOf(text: string): string[] {
   return text.match(WORDS) ?? [];
@@ -36,10 +37,10 @@ export function mayBeColor(word: string): boolean {
 
 /** Whether a word is a color, whole or mistyped, and can hardly be a name. */
 export function isMeantAsColor(word: string): boolean {
-  if (NAME.test(word)) return false;
+  if (ENGLISH.test(word)) return false;
   if (/^(?:(?:#|0x)\w{3}|(?=[a-f]*\d)[\da-f]{5}|[\da-f]{5,}$)/i.test(word)) {
     return true;
   }
   return /^[\da-z]{6}$/i.test(word) && mayBeColor(word) &&
-    !NUMBERED_NAME.test(word);
+    !LIKE_A_NAME.test(word);
 }

@@ -42,18 +42,26 @@ function readRow(line: Line): Row {
   };
 }
 
-/** Other programs write RRGGBBAA, which shows if more colors end in ff than start so. */
+/** Other programs write RRGGBBAA, which shows in where the rows have their ff. */
 function checkAlphaIsFirst(rows: Row[]): void {
-  const colorsWhere = (test: (row: Row) => boolean): number =>
-    new Set(rows.filter(test).map(({ value }) => packRgb(value))).size;
   const startsFull = ({ alpha }: Row): boolean => alpha!.value === 255;
   const endsFull = ({ value }: Row): boolean => value.b === 255;
-  const lastOnly = (row: Row): boolean => endsFull(row) && !startsFull(row);
-  const firstOnly = (row: Row): boolean => startsFull(row) && !endsFull(row);
-  if (colorsWhere(lastOnly) > colorsWhere(firstOnly)) {
+  const isClearIfLast = ({ alpha }: Row): boolean =>
+    /^(000000|ffffff)00/i.test(alpha!.line.text);
+  const lastOnly = rows.filter((row) => endsFull(row) && !startsFull(row));
+  const firstOnly = rows.filter((row) => startsFull(row) && !endsFull(row));
+  const fitsAlphaLast = countColors(lastOnly) > countColors(firstOnly) ||
+    rows.every((row) => endsFull(row) || isClearIfLast(row));
+  const doubtful = lastOnly[0] ?? rows.find((row) => !startsFull(row));
+  if (doubtful && fitsAlphaLast) {
     refuseLine(
-      rows.find(lastOnly)!.alpha!.line,
+      doubtful.alpha!.line,
       "six hex digits, or eight with the alpha first, as Paint.NET writes them",
     );
   }
+}
+
+/** A file may be padded with many copies of one clear row. */
+function countColors(rows: Row[]): number {
+  return new Set(rows.map(({ value }) => packRgb(value))).size;
 }
