@@ -64,16 +64,23 @@ jobs:
           grep "<title>CUMI" "$RUNNER_TEMP/page.html"
       - run: npm test
 
+  # From Deno alone, and against the real @std packages.
   real-std:
-    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: denoland/setup-deno@v2
         with:
-          node-version: 20
-      - run: npm ci
-      - run: npx deno task test
-      - run: npx deno task test _test/example _test/server _test/_tools
+          deno-version: v2.9.x
+      - run: deno install
+      - run: deno task build
+      - run: deno task test
+      - if: runner.os == 'Linux'
+        run: deno task test _test/example _test/server _test/_tools
 
   publish:
     if: startsWith(github.ref, 'refs/tags/v')

@@ -2,7 +2,7 @@
 // each one. A group is one file that imports many, and so pays for that once.
 import { assert } from "@std/assert";
 import { globSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 const TESTS = join(import.meta.dirname, "..");
@@ -16,8 +16,19 @@ export function testFiles(...patterns) {
   });
 }
 
+/** Once `node:test` has a test, Deno passes over an error at the top of a module. */
+async function importOrFail(url) {
+  try {
+    await import(url);
+  } catch (error) {
+    Deno.test(`${url} loads`, () => {
+      throw error;
+    });
+  }
+}
+
 export async function importTests(...patterns) {
   for (const file of testFiles(...patterns)) {
-    await import(pathToFileURL(join(TESTS, file)).href);
+    await importOrFail(pathToFileURL(resolve(TESTS, file)).href);
   }
 }
