@@ -490,6 +490,7 @@ describe("every format", () => {
         "GIMP",
         "2c2137",
         "2c2137 a",
+        `2c2137 ${"xa".repeat(250_000)} `,
         "ff2c2137",
         "ff2c2137\n;",
         "[",

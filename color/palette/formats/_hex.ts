@@ -63,8 +63,9 @@ function readLabeled({ number, text }: Line): Row | undefined {
 /** Whether a label goes on to another color. It may repeat its own. */
 function hasOtherColor([first = "", ...later]: string[], own: Rgb): boolean {
   // After a plain word, a number is part of the name: "SKU 012345", "DMC #321".
+  const startsPlainly = !mayBeColor(first);
   const isNumber = (word: string): boolean =>
-    !mayBeColor(first) && /^(\d+|#\d{3})$/.test(word);
+    startsPlainly && /^(\d+|#\d{3})$/.test(word);
   return later.some((word) => {
     const color = !isNumber(word) && isMeantAsColor(word) && hexColorOf(word);
     return color && packRgb(color) !== packRgb(own);
