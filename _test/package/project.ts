@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { run } from "../../_tools/shared/commands.ts";
+import { scratchFolder } from "../support/scratch_folder.ts";
 
 export const ROOT = Deno.cwd();
 
@@ -8,11 +9,7 @@ let packed;
 /** What `npm pack` makes, packed once. */
 export function tarball() {
   if (!packed) {
-    const folder = Deno.makeTempDirSync();
-    addEventListener(
-      "unload",
-      () => Deno.removeSync(folder, { recursive: true }),
-    );
+    const folder = scratchFolder();
     const log = run("npm", ["pack", "--silent", "--pack-destination", folder]);
     packed = join(folder, log.trim().split("\n").at(-1));
   }

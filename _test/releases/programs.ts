@@ -12,6 +12,7 @@ import {
   runExample,
 } from "../support/examples.ts";
 import { writeAnyArguments } from "./any_arguments.ts";
+import { scratchFolder } from "../support/scratch_folder.ts";
 
 const RELEASES = {
   "1.0": "401bc32",
@@ -30,8 +31,7 @@ const libraryIn = (folder) =>
 
 /** A release's files, in a new folder that has today's packages. */
 function checkOut(commit) {
-  const folder = Deno.makeTempDirSync();
-  addEventListener("unload", () => fs.rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   const file = join(folder, "release.tar");
   run("git", ["archive", "--output", file, commit]);
   extract({ file, cwd: folder, sync: true });

@@ -1,15 +1,14 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { OFFLINE_IMPORTS, runDeno } from "../../_tools/shared/commands.ts";
 import config from "../../deno.json" with { type: "json" };
 import { testFiles } from "../groups/import_tests.ts";
+import { scratchFolder } from "../support/scratch_folder.ts";
 
 /** Runs a group of two test files, the second of which has this code. */
 function runGroupWith(code) {
-  const folder = Deno.makeTempDirSync();
-  addEventListener("unload", () => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   const write = (name, text) =>
     Deno.writeTextFileSync(join(folder, name), text);
   const start = 'import { describe, it } from "node:test";';

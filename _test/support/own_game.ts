@@ -5,6 +5,7 @@ import { run } from "../../_tools/shared/commands.ts";
 import { createProject } from "../../_tools/starter/project.ts";
 import { SETTINGS } from "../../example/settings.ts";
 import { definePalette } from "../../mod.ts";
+import { scratchFolder } from "./scratch_folder.ts";
 
 const PAINTS = Object.entries({
   Crimson: "#c8102e",
@@ -47,20 +48,13 @@ export function readSite(folder, under = "") {
   );
 }
 
+/** Each project is built at one path, because Deno caches what it compiles by path. */
 let workplace;
-
-/** An empty folder, at the same path each time: Deno caches what it compiles by path. */
-function emptyFolder() {
-  if (!workplace) {
-    workplace = Deno.makeTempDirSync();
-    addEventListener("unload", () => rmSync(workplace, { recursive: true }));
-  }
-  return join(workplace, "game");
-}
 
 /** Builds a new project, after writing these files into it by their paths. */
 export function buildProject(files, { online = false } = {}) {
-  const cwd = emptyFolder();
+  workplace ??= scratchFolder();
+  const cwd = join(workplace, "game");
   try {
     createProject(cwd, { server: online });
     symlinkSync(resolve("node_modules"), join(cwd, "node_modules"), "junction");

@@ -31,7 +31,7 @@ export function paintInWgsl(): string {
 export function pigmentInWgsl(): string {
   return shader(
     PIGMENT,
-    `let look: mat2x4f = cumiCorners(clipped);
+    `let look: mat2x4f = cumiCorners(cumiClip(color));
   let dark: f32 = look[1].z * look[1].z * look[1].z;
   let depth: f32 = dark * dark * (1.0 - look[1].z - look[1].w);
   let slope: f32 = cumiBlend(look, ${byCorner(PIGMENT.slopes)}) +
@@ -97,16 +97,18 @@ fn cumiReflected(k: vec4f, s: vec4f) -> vec4f {
   return 1.0 / (1.0 + ratio + sqrt(ratio * (ratio + 2.0))) - ${float(darkest)};
 }
 
+// The corners of a color's linear light.
+fn cumiLight(color: vec3f) -> mat2x4f {
+  return cumiCorners(cumiDecode(cumiClip(color)));
+}
+
 // What a color reflects in 12 bands of the spectrum.
-fn cumiSpectrum(color: vec3f) -> mat3x4f {
-  let light: mat2x4f = cumiCorners(cumiDecode(cumiClip(color)));
+fn cumiSpectrum(light: mat2x4f) -> mat3x4f {
   return ${reflectances};
 }
 
 // How much a color counts in each band.
-fn cumiStrength(color: vec3f, spectrum: mat3x4f) -> mat3x4f {
-  let clipped: vec3f = cumiClip(color);
-  let light: mat2x4f = cumiCorners(cumiDecode(clipped));
+fn cumiStrength(color: vec3f, light: mat2x4f, spectrum: mat3x4f) -> mat3x4f {
   ${strength}
   return ${byGroup((i, bands) => scaleIn(`spectrum[${i}]`, bands))};
 }
@@ -138,10 +140,12 @@ fn cumiSeen(k: mat3x4f, s: mat3x4f) -> vec3f {
 fn cumiMix(a: vec3f, b: vec3f, amount: f32) -> vec3f {
   if (amount <= 0.0) { return cumiClip(a); }
   if (amount >= 1.0) { return cumiClip(b); }
-  let first: mat3x4f = cumiSpectrum(a);
-  let second: mat3x4f = cumiSpectrum(b);
-  let ofFirst: mat3x4f = cumiStrength(a, first) * (1.0 - amount);
-  let ofSecond: mat3x4f = cumiStrength(b, second) * amount;
+  let lightOfA: mat2x4f = cumiLight(a);
+  let lightOfB: mat2x4f = cumiLight(b);
+  let first: mat3x4f = cumiSpectrum(lightOfA);
+  let second: mat3x4f = cumiSpectrum(lightOfB);
+  let ofFirst: mat3x4f = cumiStrength(a, lightOfA, first) * (1.0 - amount);
+  let ofSecond: mat3x4f = cumiStrength(b, lightOfB, second) * amount;
   return cumiSeen(
     cumiAbsorbed(first, ofFirst) + cumiAbsorbed(second, ofSecond),
     cumiScattered(first, ofFirst) + cumiScattered(second, ofSecond));
@@ -190,8 +194,9 @@ fn cumiEmpty() -> CumiSum {
 
 // The sum with one more color. Only the proportions of the weights count.
 fn cumiAdd(sum: CumiSum, color: vec3f, weight: f32) -> CumiSum {
-  let spectrum: mat3x4f = cumiSpectrum(color);
-  let strength: mat3x4f = cumiStrength(color, spectrum) * max(weight, 0.0);
+  let light: mat2x4f = cumiLight(color);
+  let spectrum: mat3x4f = cumiSpectrum(light);
+  let strength: mat3x4f = cumiStrength(color, light, spectrum) * max(weight, 0.0);
   let k: mat3x4f = cumiValues(sum.kSteps, sum.kRest) + cumiAbsorbed(spectrum, strength);
   let s: mat3x4f = cumiValues(sum.sSteps, sum.sRest) + cumiScattered(spectrum, strength);
   let kSteps: mat3x4f = cumiSteps(k);

@@ -1,5 +1,5 @@
 // The memory that V8, with 64-bit pointers, takes for what a JSON text holds. It is
-// found without parsing, and each figure is the most that its part was measured to take.
+// estimated without parsing. `deno task import-memory` tries the costliest files that pass.
 
 const BYTES = {
   container: 64,

@@ -141,5 +141,6 @@ export class Progress<T> {
 }
 
 function hasSameData<T>(a: HistoryEntry<T>, b?: HistoryEntry<T>): boolean {
-  return JSON.stringify(a.data) === JSON.stringify(b?.data);
+  // While storage works, a move is made on the very entry that was just read.
+  return a === b || JSON.stringify(a.data) === JSON.stringify(b?.data);
 }

@@ -23,9 +23,7 @@ export function readHex(allLines: Line[]): PaletteFile {
   const lines = allLines.filter(({ text }) => !COMMENT.test(text));
   const isLabeled = hasLabels(lines.map(({ text }) => wordsOf(text)));
   const rows = lines.flatMap((line) =>
-    isLabeled
-      ? readLabeled(line) ?? readColors(line, true)
-      : readColors(line, false)
+    (isLabeled ? readLabeled(line) : undefined) ?? readColors(line, isLabeled)
   );
   return { name: "", rows };
 }
