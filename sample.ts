@@ -68,6 +68,14 @@ const MAX_COUNT = 100_000_000;
 /**
  * Picks one item, or `undefined` if there are none.
  *
+ * It reads all the weights at each call, so for many picks make a
+ * {@linkcode WeightedSampler}.
+ *
+ * Here and in the other functions that pick or shuffle, text counts as a list of
+ * UTF-16 code units. A combining accent is therefore separated from its letter, and
+ * text with emoji is refused. To keep such characters whole, split the text first with
+ * `Array.from(new Intl.Segmenter().segment(text), (s) => s.segment)`.
+ *
  * @example By weight
  * ```ts
  * import { sample } from "@scope/cumi/sample";
@@ -100,6 +108,9 @@ export function sample<T>(
 /**
  * Picks several items, in the order drawn. It takes O(count) time without
  * weights, and O(n + count·log n) with them.
+ *
+ * No item is picked twice unless `replace` is true. With neither weights nor
+ * replacement, it needs up to 16 bytes for each pick besides its result.
  *
  * @example A lottery
  * ```ts

@@ -77,6 +77,9 @@ class Stream {
  * A repeatable stream of random values, which every `prng` option takes. It is
  * not for secrets.
  *
+ * A _word_ is one 32-bit integer, which is what the generator makes at each step. A
+ * range written [min, max) includes `min` but not `max`.
+ *
  * @example Forks do not depend on draws
  * ```ts
  * import { SeededRandom } from "@scope/cumi/seeded-random";
@@ -129,6 +132,8 @@ export class SeededRandom implements BitGenerator {
    * The number in [0, 1), with 53 random bits, that belongs to a position. It
    * depends on the seed and the position only, and draws nothing. A fourth
    * coordinate is ignored, so write `fork(w).at(x, y, z)`.
+   *
+   * Positions beyond ±2^31 take several times as long.
    *
    * @example A tile of an endless map
    * ```ts
@@ -297,13 +302,23 @@ export class SeededRandom implements BitGenerator {
     });
   }
 
-  /** A separate stream at the same place, with the same forks. */
+  /**
+   * A separate stream at the same place, with the same forks.
+   *
+   * Spreading a generator, or passing it to `structuredClone`, gives only an empty
+   * object.
+   */
   clone(): SeededRandom {
     const { generator, key } = streamOf(this);
     return resume(generator.clone(), key);
   }
 
-  /** A function like `Math.random` that draws from this stream, 32 bits a call. */
+  /**
+   * A function like `Math.random` that draws from this stream, 32 bits a call.
+   *
+   * Give this to other libraries. Passing `random.random` does not work, because that
+   * method throws when it is called without its object.
+   */
   toPrng(): Prng {
     const { generator } = streamOf(this);
     return () => generator.nextUint32() / TWO_TO_32;

@@ -39,7 +39,7 @@ const TWO_TO_32 = 0x100000000;
  * SFC32, Chris Doty-Humphrey's small fast counting generator. Its counter makes
  * every period at least 2^32. It is not for secrets.
  *
- * @example As any `prng`
+ * @example As the source of another function
  * ```ts
  * import { Sfc32, shuffle } from "@scope/cumi";
  * import { assertEquals } from "@std/assert";

@@ -42,7 +42,7 @@ let spareBuffer: ArrayBuffer | undefined;
 /**
  * Copies items into a new array, in random order.
  *
- * @example The order that `@std/random` gives
+ * @example The same order as in Deno's standard library
  * ```ts
  * import { Pcg32, shuffle } from "@scope/cumi";
  * import { assertEquals } from "@std/assert";

@@ -93,13 +93,41 @@ export interface Hsl {
   l: number;
 }
 
-/** What most functions take: sRGB, CIELAB, or text that `parseColor` reads. */
+/**
+ * What most functions take: sRGB, CIELAB, or text that `parseColor` reads.
+ *
+ * Coordinates must be within ±10^30. A color outside the sRGB gamut stays as it is
+ * until a function needs whole channels. Each channel is then clipped to 0–255 and
+ * rounded. Halves round up, and a value within 10^-9 of a half counts as a half.
+ *
+ * {@linkcode LinearRgb}, {@linkcode Oklab} and {@linkcode Oklch} have fields that are
+ * named like another space's, so the converters give them a `mode`. With it, passing
+ * Oklab where CIELAB is expected is an error both in TypeScript and at run time. You
+ * may leave `mode` out of objects that you write yourself.
+ */
 export type Color = Rgb | Lab | string;
 
 /** Which way round the hue circle a blend goes, as in CSS. */
 export type HueMethod = "shorter" | "longer" | "increasing" | "decreasing";
 
-/** An sRGB color that may be transparent. `flatten` makes it opaque. */
+/**
+ * An sRGB color that may be transparent. `flatten` makes it opaque.
+ *
+ * `parseCssColor` and `toCss` keep an alpha, and `toHex` writes a field `alpha` as two
+ * more digits. Most other functions throw a `RangeError` if they notice one below
+ * full:
+ *
+ * | Where the alpha is | Its range | Which functions notice it |
+ * | --- | --- | --- |
+ * | In text, or a field `alpha` | 0 to 1 | All but `isInGamut` |
+ * | A field `a` beside `r`, `g` and `b` | 0 to 1. A whole number from 2 to 255 is divided by 255. | All but `isInGamut` |
+ * | The fourth item of an array | The same as `a` | `toRgb` and `flatten` |
+ * | The fourth byte of a pixel | 0 to 255 | `toRgb` and `flatten` |
+ * | A field `opacity` | 0 to 1 | `toRgb`, `flatten`, `toCss` and `toGamut` |
+ *
+ * `hslToRgb`, `lchToRgb`, `oklchToRgb` and `xyzToRgb` ignore a field `a`, so your
+ * program can carry its own alpha there.
+ */
 export interface Rgba extends Rgb {
   /** Opacity, 0–1. */
   alpha: number;

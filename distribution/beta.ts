@@ -22,6 +22,8 @@ const KEYS: OptionKeys<BetaOptions> = { alpha: {}, beta: {} };
 /**
  * Makes a beta distribution over [0, 1], whose mean is alpha / (alpha + beta).
  *
+ * Each value is made from two gamma draws.
+ *
  * @example A hit rate near 80%
  * ```ts
  * import { betaDistribution, seededRandom } from "@scope/cumi";

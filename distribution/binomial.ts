@@ -24,6 +24,8 @@ const KEYS: OptionKeys<BinomialOptions> = {
  * Makes a binomial distribution: how many of some trials succeed. A draw takes
  * O(log log trials) time.
  *
+ * It draws by exact splitting, and not from an approximate curve.
+ *
  * @example Heads in ten tosses
  * ```ts
  * import { binomialDistribution, seededRandom } from "@scope/cumi";

@@ -23,6 +23,8 @@ const KEYS: OptionKeys<CauchyOptions> = {
 /**
  * Makes a Cauchy distribution: a bell with tails so heavy that it has no mean.
  *
+ * It draws by inversion.
+ *
  * @example Mostly small steps, and some leaps
  * ```ts
  * import { cauchyDistribution, seededRandom } from "@scope/cumi";

@@ -19,6 +19,8 @@ const KEYS: OptionKeys<ExponentialOptions> = {
 /**
  * Makes an exponential distribution: the wait for the next random event.
  *
+ * It draws by inversion.
+ *
  * @example Two events a second
  * ```ts
  * import { exponentialDistribution, seededRandom } from "@scope/cumi";

@@ -28,6 +28,8 @@ const KEYS: OptionKeys<GammaOptions> = {
 /**
  * Makes a gamma distribution, whose mean is shape × scale.
  *
+ * It draws by the method of Marsaglia and Tsang.
+ *
  * @example The wait for three events
  * ```ts
  * import { gammaDistribution, seededRandom } from "@scope/cumi";

@@ -19,6 +19,8 @@ const KEYS: OptionKeys<GeometricOptions> = { probability: { p: isNumber } };
  * Makes a geometric distribution: how many trials it takes to succeed, the last
  * one included. Its mean is 1 / probability.
  *
+ * It draws by inversion.
+ *
  * @example Chests until a rare drop
  * ```ts
  * import { geometricDistribution, seededRandom } from "@scope/cumi";

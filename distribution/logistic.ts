@@ -23,6 +23,8 @@ const KEYS: OptionKeys<LogisticOptions> = {
 /**
  * Makes a logistic distribution: a bell with heavier tails than the normal's.
  *
+ * It draws by inversion.
+ *
  * @example A player's form on the day
  * ```ts
  * import { logisticDistribution, seededRandom } from "@scope/cumi";

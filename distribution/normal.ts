@@ -30,6 +30,8 @@ const KEYS: OptionKeys<NormalOptions> = {
 /**
  * Makes a normal (Gaussian) distribution.
  *
+ * It draws by the ziggurat method.
+ *
  * @example Heights
  * ```ts
  * import { normalDistribution, seededRandom } from "@scope/cumi";

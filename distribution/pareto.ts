@@ -23,6 +23,8 @@ const KEYS: OptionKeys<ParetoOptions> = {
  * Makes a Pareto distribution, a power law: a result exceeds x with the
  * probability (scale / x)^shape.
  *
+ * It draws by inversion.
+ *
  * @example Town sizes
  * ```ts
  * import { paretoDistribution, seededRandom } from "@scope/cumi";

@@ -21,6 +21,8 @@ const KEYS: OptionKeys<PoissonOptions> = {
  * Makes a Poisson distribution: how many random events fall in an interval.
  * A draw takes O(log log mean) time.
  *
+ * It draws by exact splitting, and not from an approximate curve.
+ *
  * @example Meteors in an hour
  * ```ts
  * import { poissonDistribution, seededRandom } from "@scope/cumi";

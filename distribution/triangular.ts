@@ -25,6 +25,8 @@ const KEYS: OptionKeys<TriangularOptions> = {
 /**
  * Makes a triangular distribution over [min, max].
  *
+ * It draws by inversion.
+ *
  * @example Damage, most often 4
  * ```ts
  * import { triangularDistribution, seededRandom } from "@scope/cumi";

@@ -3,6 +3,9 @@ import type { RandomSource } from "../_internal/random/types.ts";
 /**
  * Draws one finite value from a source. Given none, it uses the `prng` that it was
  * made with, or else `Math.random`.
+ *
+ * A distribution checks its parameters once, when you make it, and remembers nothing
+ * between draws. A value too large for a number becomes the largest finite one.
  */
 export type Distribution = (source?: RandomSource) => number;
 

@@ -24,6 +24,8 @@ const KEYS: OptionKeys<WeibullOptions> = {
  * Makes a Weibull distribution, of lifetimes: a result exceeds x with the
  * probability exp(−(x / scale)^shape).
  *
+ * It draws by inversion.
+ *
  * @example Blows until a sword breaks
  * ```ts
  * import { weibullDistribution, seededRandom } from "@scope/cumi";

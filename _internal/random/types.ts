@@ -1,6 +1,17 @@
 /**
  * What a generator can start from. Any finite number, bigint, text or bytes
  * will do, and all of it counts.
+ *
+ * - An integer in [0, 2^64), as a number or a bigint, is expanded as Rust's
+ *   `seed_from_u64` does, which gives the same words as `@std/random`. `Sfc32` and
+ *   `Lcg` hash it instead.
+ * - Text is normalized to Unicode's NFC, encoded as UTF-8, and hashed to 128 bits.
+ * - Any other seed is hashed in the same way, together with its type, so `"1.5"` and
+ *   `1.5` are different seeds.
+ *
+ * `-0` is the same seed as `0`. `NaN`, the infinities, `undefined` and `null` are
+ * refused. A seed is a single value: `Pcg32.fromSeed(1, 2)` ignores the 2, and
+ * TypeScript refuses it.
  */
 export type Seed = number | bigint | string | Uint8Array;
 
@@ -13,7 +24,19 @@ export interface BitGenerator {
   nextUint32(): number;
 }
 
-/** What every `prng` option and every distribution takes. */
+/**
+ * What every `prng` option and every distribution takes.
+ *
+ * - With a generator and no weights, every item is exactly as likely as any other.
+ *   With weights, the probabilities are accurate to 53 bits.
+ * - A function is called once for each pick, and a result `x` picks item `floor(x·n)`
+ *   of `n`. If the function has 32 random bits, one item can be likelier than another
+ *   by up to `n` parts in 2^32.
+ *
+ * A broken source causes an error and never a hang. That covers one that returns a
+ * value out of range, and one that is stuck on a value which a fair pick has to
+ * reject.
+ */
 export type RandomSource = Prng | BitGenerator;
 
 /** Options of every function that draws. */

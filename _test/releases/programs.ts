@@ -1,5 +1,5 @@
 // What was written for each release, tried on today's source. It needs git's history.
-import { assert } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
@@ -11,6 +11,7 @@ import {
   MANUAL,
   runExample,
 } from "../support/examples.ts";
+import { anchorsIn } from "../support/links.ts";
 import { writeAnyArguments } from "./any_arguments.ts";
 import { scratchFolder } from "../support/scratch_folder.ts";
 
@@ -80,6 +81,19 @@ for (const [version, commit] of Object.entries(RELEASES)) {
 
     it("has type uses and a game that compile today", () =>
       void deno("check", types, "example"));
+
+    if (version === Object.keys(RELEASES).at(-1)) {
+      it("has pages and headings that links still lead to", () => {
+        for (
+          const page of fs.globSync(["*.md", "docs/*.md"], { cwd: released })
+        ) {
+          const lost = new Set(anchorsIn(join(released, page))).difference(
+            new Set(anchorsIn(page)),
+          );
+          assertEquals([...lost], [], page);
+        }
+      });
+    }
 
     it("has examples that compile and run today", async () => {
       assert(examples.length > 50, "The examples were not found");

@@ -85,7 +85,7 @@ describe("the package", () => {
     assertEquals(deadLinksIn("."), []));
 
   it("names no registry in its lock files", () => {
-    for (const folder of [".", "_tools/extras"]) {
+    for (const folder of [".", "_tools/extras", "_tools/manual"]) {
       assert(!read(`${folder}/package-lock.json`).includes('"resolved"'));
     }
   });

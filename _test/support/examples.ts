@@ -1,4 +1,4 @@
-// The blocks of TypeScript in the manual and in JSDoc.
+// The examples in the manual and in JSDoc.
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -23,6 +23,12 @@ export function examplesIn(patterns, cwd = ".") {
       code,
     }));
   });
+}
+
+/** The code of the example that starts with this file's name. */
+export function fileInManual(name) {
+  return examplesIn(MANUAL).find(({ code }) => code.startsWith(`// ${name}\n`))
+    .code;
 }
 
 /** Runs an example as a module of its own, on this checkout's library. */

@@ -3,13 +3,18 @@ import { existsSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-function leadsSomewhere(url) {
-  if (!existsSync(url)) return false;
-  if (!url.hash) return true;
-  return Deno.readTextFileSync(url).match(/(?<=^#+ ).*/gm).some((heading) =>
-    url.hash ===
-      `#${heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")}`
+/** The places that a link can name in a page: its headings, and those of moved sections. */
+export function anchorsIn(path) {
+  const text = Deno.readTextFileSync(path).replace(/^```.*?^```/gms, "");
+  const headings = text.match(/(?<=^#+ ).*/gm).map((heading) =>
+    heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
   );
+  return [...headings, ...text.match(/(?<=<a id=")[^"]+/g) ?? []];
+}
+
+function leadsSomewhere(url) {
+  return existsSync(url) &&
+    (!url.hash || anchorsIn(url).includes(url.hash.slice(1)));
 }
 
 /** The links in a project's README and manual that lead to no file or heading. */

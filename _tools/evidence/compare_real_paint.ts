@@ -1,5 +1,5 @@
 #!/usr/bin/env -S deno run -A
-// Measures models and peers against real paint: prints the table in docs/mixing.md,
+// Measures models and peers against real paint: prints the table in docs/methods.md,
 // and draws its picture.
 //
 //   deno task real-paint <paint_mixes.json> <watercolor_mixes.json>

@@ -1,7 +1,5 @@
 #!/usr/bin/env -S deno run -A
 // Draws one picture in three palettes by each method, and prints each method's error.
-import { Buffer } from "node:buffer";
-import { PNG } from "pngjs";
 import { mapToPalette, type MapToPaletteOptions, type Rgb } from "../../mod.ts";
 import {
   BLACK_AND_WHITE,
@@ -14,7 +12,7 @@ import {
   toPixels,
 } from "../shared/dithering.ts";
 import { byImageQ } from "../shared/image_q.ts";
-import { drawTables } from "./draw_swatches.ts";
+import { drawTables, imageCell } from "./draw_swatches.ts";
 
 const WIDTH = 256;
 const HEIGHT = 168;
@@ -39,26 +37,20 @@ const PALETTES = {
   "Black and white": BLACK_AND_WHITE,
 };
 
-function imageCell(pixels: ArrayLike<number>): string {
-  const data = Buffer.from(Uint8Array.from(pixels));
-  // @ts-expect-error pngjs has no types, and those inferred lack `sync`.
-  const png = PNG.sync.write({ width: WIDTH, height: HEIGHT, data });
-  const source = `data:image/png;base64,${png.toString("base64")}`;
-  return `<td><img style="display: block" src="${source}"></td>`;
-}
-
 function row(heading: string, cells: string[]): string {
   return `<tr><th scope="row">${heading}</th>${cells.join("")}</tr>`;
 }
 
 const scene = landscape(WIDTH, HEIGHT);
 const rows = [
-  row("The image", [imageCell(scene)]),
+  row("The image", [imageCell(scene, WIDTH)]),
   row("", Object.keys(PALETTES).map((name) => `<th>${name}</th>`)),
   ...Object.entries(WAYS).map(([name, way]) =>
     row(
       name,
-      Object.values(PALETTES).map((colors) => imageCell(way(scene, colors))),
+      Object.values(PALETTES).map((colors) =>
+        imageCell(way(scene, colors), WIDTH)
+      ),
     )
   ),
 ];

@@ -1,4 +1,6 @@
-// Tables of colored strips, for the pictures in docs/.
+// Tables of colored strips and of images, for the pictures in docs/.
+import { Buffer } from "node:buffer";
+import { PNG } from "pngjs";
 import { type Color, toHex } from "../../mod.ts";
 import { withChromium } from "../shared/chromium.ts";
 
@@ -15,6 +17,14 @@ function strip(colors: readonly Color[]): string {
     `<i style="background:${toHex(color)}"></i>`
   );
   return `<td><div>${cells.join("")}</div></td>`;
+}
+
+export function imageCell(pixels: ArrayLike<number>, width: number): string {
+  const data = Buffer.from(Uint8Array.from(pixels));
+  // @ts-expect-error pngjs has no types, and those inferred lack `sync`.
+  const png = PNG.sync.write({ width, height: data.length / 4 / width, data });
+  const source = `data:image/png;base64,${png.toString("base64")}`;
+  return `<td><img style="display: block" src="${source}"></td>`;
 }
 
 /** Each row is a heading, and a strip for each column. */

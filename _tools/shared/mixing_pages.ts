@@ -1,4 +1,4 @@
-// The recipes of docs/mixing.md, served beside the library to a Chromium with a GPU.
+// The pages of docs/painting.md, served beside the library to a Chromium with a GPU.
 import type { Page } from "../extras/playwright.ts";
 import { withChromium } from "./chromium.ts";
 import { bundle } from "./commands.ts";
@@ -9,18 +9,12 @@ const SOFTWARE_GPU = [
   "--enable-unsafe-swiftshader",
   "--enable-unsafe-webgpu",
   "--use-webgpu-adapter=swiftshader",
+  // Without these two, WebGPU can compute but cannot draw on a canvas.
+  "--enable-features=Vulkan",
+  "--use-vulkan=swiftshader",
 ];
 
 type Point = [x: number, y: number];
-
-/** The code of the first block under a heading. */
-export function recipeUnder(heading: string): string {
-  const section = Deno.readTextFileSync("docs/mixing.md").split(/^#+ /m)
-    .find((text) => text.startsWith(heading));
-  const block = /^```.*?\n(.*?)^```/ms.exec(section ?? "");
-  if (!block) throw new Error(`docs/mixing.md has no code under "${heading}"`);
-  return block[1]!;
-}
 
 /** Opens a page that can import `./cumi.js`, and fails if the page throws. */
 export async function withPage<T>(
@@ -32,7 +26,7 @@ export async function withPage<T>(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
     ({ url }) => {
       const [body, type] = url.endsWith("/cumi.js")
-        ? [bundle("color/mod.ts"), "text/javascript"]
+        ? [bundle("mod.ts"), "text/javascript"]
         : [`<!DOCTYPE html>${html}`, "text/html"];
       return new Response(body, {
         headers: { "content-type": `${type}; charset=utf-8` },
@@ -41,7 +35,10 @@ export async function withPage<T>(
   );
   try {
     return await withChromium(async (browser) => {
-      const page = await browser.newPage();
+      // At this width, the brush's canvas is not scaled.
+      const page = await browser.newPage({
+        viewport: { width: 616, height: 600 },
+      });
       const errors: Error[] = [];
       page.on("pageerror", (error) => errors.push(error));
       await page.goto(`http://127.0.0.1:${server.addr.port}/`);
@@ -54,18 +51,17 @@ export async function withPage<T>(
   }
 }
 
-/** Drags the brush of the recipe from one point of its canvas to another. */
+/** Drags the brush from one point of its canvas to another, in a single jump. */
 export async function stroke(
   page: Page,
   color: string,
   from: Point,
   to: Point,
 ): Promise<void> {
-  await page.locator("input").fill(color);
+  await page.getByLabel("Paint").fill(color);
   const { x, y } = (await page.locator("canvas").boundingBox())!;
   await page.mouse.move(x + from[0], y + from[1]);
   await page.mouse.down();
-  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-  await page.mouse.move(x + to[0], y + to[1], { steps: Math.ceil(length / 4) });
+  await page.mouse.move(x + to[0], y + to[1]);
   await page.mouse.up();
 }

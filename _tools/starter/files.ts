@@ -84,9 +84,9 @@ export function gitignore({ server }: Project): string {
 }
 
 export function settings({ id, name }: Project): string {
-  return `// All that makes this game this game; docs/game.md explains each setting. Once people
-// play it, a change to a game's id, palettes, model or drops changes every day's
-// puzzle, past days too.
+  return `// All that makes this game this game; docs/game_reference.md explains each setting.
+// Once people play it, a change to a game's id, palettes, model or drops changes every
+// day's puzzle, past days too.
 import { definePalette } from "${config.name}";
 import type { Settings } from "./rules/types.ts";
 

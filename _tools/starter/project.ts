@@ -22,6 +22,8 @@ import {
 const ROOT = join(import.meta.dirname!, "../..");
 const GAME_FOLDERS = ["build", "page", "public", "rules", "styles"];
 const SERVER_FOLDERS = ["online", "server"];
+const GAME_PAGES = ["game.md", "game_reference.md"];
+const SERVER_PAGES = ["server.md", "server_reference.md"];
 const LIBRARY_PARTS = [
   "_internal",
   "color",
@@ -44,7 +46,7 @@ function namesOf(folder: string): Pick<Project, "id" | "name"> {
 
 /** Copies some pages of the manual. A link to anything else becomes its text. */
 function copyManual(folder: string, pages: string[]): void {
-  mkdirSync(join(folder, "docs"));
+  cpSync(join(ROOT, "docs/game.png"), join(folder, "docs/game.png"));
   for (const page of pages) {
     const text = readFileSync(join(ROOT, "docs", page), "utf8").replace(
       /!?\[([^\]]*)\]\((?!https?:|#)([^)#]+)[^)]*\)/g,
@@ -78,7 +80,7 @@ export function createProject(
   for (const name of [...modules, ...LIBRARY_PARTS]) {
     copy(name, `${LIBRARY_FOLDER}/${name}`);
   }
-  copyManual(folder, server ? ["game.md", "server.md"] : ["game.md"]);
+  copyManual(folder, [...GAME_PAGES, ...server ? SERVER_PAGES : []]);
 
   const project = { ...namesOf(folder), server };
   const written = {

@@ -1,5 +1,5 @@
 #!/usr/bin/env -S deno run -A
-// The server beside bare Hono and bare Deno KV, as a table for docs/server.md.
+// The server beside bare Hono and bare Deno KV, for docs/server_reference.md.
 // An argument scales the work: 0.1 is a quick look.
 import { cpus } from "node:os";
 import { join } from "node:path";

@@ -13,6 +13,16 @@ const MAX_LENGTH = 1000;
  * `lch()` are under D50. The result is neither rounded nor brought into gamut.
  * `parseCssColor` reads the rest of CSS.
  *
+ * It knows the 148 names, and hex of 3, 4, 6 or 8 digits. Every function may be
+ * written with commas or with spaces, and comments are not allowed. It accepts
+ * percentages, angle units, `none` and surrounding space. A number must be within
+ * ±1,000,000.
+ *
+ * As in CSS, the channels of `rgb()` and the lightness of Lab are clamped to their
+ * ranges, and a negative chroma, saturation, whiteness or blackness becomes 0. In
+ * `hsl()`, values over 100% are clamped too. An `{ l, a, b }` object is under D65, so
+ * the numbers of a `lab()` give a slightly different color there.
+ *
  * @example Three ways to write orange
  * ```ts
  * import { parseColor } from "@scope/cumi/color";

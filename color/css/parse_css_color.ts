@@ -15,6 +15,19 @@ const PLAIN_CALL =
  * 0 to 255, neither rounded nor brought into gamut. What CSS refuses is refused,
  * such as hex without its `#`; a final semicolon is allowed.
  *
+ * The spaces of `color()` are `srgb`, `srgb-linear`, `display-p3`,
+ * `display-p3-linear`, `a98-rgb`, `prophoto-rgb`, `rec2020`, `xyz`, `xyz-d50` and
+ * `xyz-d65`. Comments are allowed. Numbers are read and clamped as by `parseColor`,
+ * except that `hsl()` is clamped to 100% only if it is written with commas. System
+ * colors are refused, and so is a missing `)`, which a browser would supply.
+ *
+ * `color-mix()` takes one or more colors, and mixes them in any of those spaces, or in
+ * `hsl`, `hwb`, `lab`, `lch`, `oklab` (the default) or `oklch`, by any of the four hue
+ * methods. Percentages are scaled so that they add up to 100%. If they added up to
+ * less, the result's alpha is multiplied by their sum. The more transparent a color
+ * is, the less it contributes. Where one color has `none`, or is a gray that has no
+ * hue after conversion, the other color's value is used.
+ *
  * @example A tint, as stylesheets make one
  * ```ts
  * import { parseCssColor } from "@scope/cumi/color";

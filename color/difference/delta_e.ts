@@ -6,6 +6,10 @@ import type { DeltaEOptions } from "./types.ts";
  * How different two colors look. About 1 is just noticeable. A Lab color outside
  * sRGB is used as it is.
  *
+ * The result is 0 for equal colors, and can be over 100. A pair of Lab colors is not
+ * converted, here or in `deltaE76`, `deltaE94` and `deltaE2000`. So you can compare
+ * two from d3-color or colorjs.io, if both were measured against the same white.
+ *
  * @example Blue and white
  * ```ts
  * import { deltaE } from "@scope/cumi/color";

@@ -6,6 +6,9 @@ import type { DeltaEOptions } from "./types.ts";
 /**
  * How alike two colors look, from 0 to 100: 100·exp(−ΔE/20).
  *
+ * The method `"oklab"` does not suit it, because that scale is so small that every
+ * pair scores above 95.
+ *
  * @example A perfect match
  * ```ts
  * import { similarity } from "@scope/cumi/color";

@@ -20,6 +20,10 @@ const KEYS: OptionKeys<ColorVisionOptions> = { type: {}, severity: {} };
  * Machado, Oliveira and Fernandes (2009). The color is clipped to the gamut first,
  * as a screen shows it, and the result has whole channels in gamut.
  *
+ * It uses their matrices for each tenth of severity, interpolates between the tenths,
+ * and applies them to linear light. Grays stay as they are. The model is least
+ * reliable for `"tritan"`.
+ *
  * @example A red and a green that are hard to tell apart
  * ```ts
  * import { deltaE, simulateColorVision } from "@scope/cumi/color";

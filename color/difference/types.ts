@@ -8,7 +8,15 @@ export interface DeltaEOptions {
   method?: DeltaEMethod;
 }
 
-/** A formula for the difference between two colors. */
+/**
+ * A formula for the difference between two colors.
+ *
+ * - `"ciede2000"` is the CIE's formula of 2000.
+ * - `"cie76"` is the straight-line distance in CIELAB.
+ * - `"cie94"` is the CIE's formula of 1994, with the weights for graphic arts.
+ * - `"cmc"` is the CMC formula, with l:c = 2:1.
+ * - `"oklab"` is the straight-line distance in Oklab.
+ */
 export type DeltaEMethod = "cie76" | "cie94" | "ciede2000" | "cmc" | "oklab";
 
 /** A viewer with a color vision deficiency. */

@@ -21,9 +21,18 @@ import type { AnyMixModel } from "./types.ts";
 
 /** Options for {@linkcode colorRamp}. */
 export interface RampOptions {
-  /** A mixing model, or a space with a hue. Defaults to `"rgb"`. */
+  /**
+   * A mixing model, or a space with a hue. `"lch"` is under the white D65. Defaults to
+   * `"rgb"`.
+   */
   model?: AnyMixModel | "oklch" | "lch" | "hsl";
-  /** The way around in a space with a hue. Defaults to `"shorter"`. */
+  /**
+   * The way around in a space with a hue. Defaults to `"shorter"`.
+   *
+   * Between two opposite hues, `"shorter"` and `"longer"` take the way that does not
+   * pass 0°. Hues count as opposite, or as equal, if they are so to within 10^-7 of a
+   * degree. A mixing model ignores this option.
+   */
   hue?: HueMethod;
 }
 
@@ -34,6 +43,9 @@ export interface PositionedRampOptions extends RampOptions {
    * ramp runs from the first to the last. Two equal ones make a sharp edge, and a
    * step right on it takes the later color, unless it is the ramp's first step.
    * Without a list of numbers, the colors are evenly spaced.
+   *
+   * Each must be within ±10^300. A list that does not start with a number is ignored,
+   * so convert dates and text first.
    */
   positions?: ArrayLike<number>;
 }

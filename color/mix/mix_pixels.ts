@@ -114,6 +114,9 @@ export function mixPixels<
  * Time is linear in the pixels. Besides the result, memory is a fixed 64 KiB for
  * each of `"paint"` and `"pigment"`.
  *
+ * Bytes come in a `Uint8ClampedArray` or a `Uint8Array`. All the images in one call
+ * must be of one kind, bytes or floats. After any error, nothing has been written.
+ *
  * @example Blue and yellow pixels make a green one
  * ```ts
  * import { mixPixels } from "@scope/cumi/color";

@@ -31,6 +31,13 @@ const LANGUAGES = { glsl: toGlsl, wgsl: (wgsl: string): string => wgsl };
  * and the text may change between releases. It has no `#version` line, no precision
  * line and no entry point, and its global names all start with `cumi` or `Cumi`.
  *
+ * In GLSL it declares its own numbers as `highp`. In WGSL it can go anywhere at the
+ * top level. Both models use the same names, so one shader can hold only one of them.
+ *
+ * Colors and amounts are clipped to 0–1, and a negative weight counts as 0. The total
+ * weight can be from 10^-20 to 10^20, and a sum with no weight is white. The members
+ * of a `CumiSum` are private.
+ *
  * @example A fragment shader for WebGL 2
  * ```ts
  * import { mixShader } from "@scope/cumi/color";

@@ -5,7 +5,11 @@ import { toHex } from "../write/to_hex.ts";
 import { makePalette, READ_PALETTE } from "./_checked_palette.ts";
 import type { Palette } from "./types.ts";
 
-/** One item of a palette's list: a color alone, or with a name. */
+/**
+ * One item of a palette's list: a color alone, or with a name.
+ *
+ * A list may mix the forms, as in `["2c2137", ["Sky", "#0af"]]`.
+ */
 export type PaletteEntry =
   | Color
   | readonly [string, Color]
@@ -13,6 +17,9 @@ export type PaletteEntry =
 
 /**
  * Makes a frozen palette. Colors are rounded and brought into gamut.
+ *
+ * A copy that went through JSON, or sits in a framework's proxy, works as well, but is
+ * checked again at each call.
  *
  * @example Two inks
  * ```ts

@@ -31,13 +31,20 @@ export interface MapToPaletteOptions extends DeltaEOptions {
    * stripes. `"floyd-steinberg"` scatters them evenly. With `"ordered"`, a pixel's
    * index depends only on its color and place, so that an animation does not flicker.
    * Both match light, and not by `method`. Defaults to `false`.
+   *
+   * `"ordered"` uses Bayer's 8×8 pattern. With either method, a pixel that already has
+   * one of the palette's colors keeps it. `"none"`, empty text and any value that is
+   * not text, even `true`, are ignored. An unknown name is an error if you also pass
+   * `width`, and is ignored if you do not.
    */
   dither?: "floyd-steinberg" | "ordered" | false;
   /** The image's width in pixels, from 1 to 100,000. Dithering needs it. */
   width?: number;
   /**
-   * The index for pixels whose alpha is 0, from 0 to 65,535. No other pixel gets it.
-   * It may be past the end of the palette. −1 stands for none.
+   * The index for pixels whose alpha is 0, from 0 to 65,535. It may be past the end of
+   * the palette. If it is the index of a color, no visible pixel gets that color. −1,
+   * which GIF libraries use for "none", is ignored, and so is a value that is not a
+   * number.
    */
   transparentIndex?: number;
 }
@@ -64,13 +71,20 @@ const MIN_COUNT_FOR_SET = 4096;
  * Gives each pixel the index of a palette's color. Without dithering, that is the
  * `index` that `closestColor` gives, so the first wins a tie.
  *
- * A pixel whose alpha is 0 gets `transparentIndex`, or without that option the closest
- * color. It is never dithered. Any other pixel is taken as opaque.
+ * The pixels are a `Uint8Array`, `Uint8ClampedArray` or `Buffer`, not premultiplied,
+ * and are left as they are. A pixel whose alpha is 0 gets `transparentIndex`, or
+ * without that option the closest color. It is never dithered, and has no effect on
+ * its neighbors. Any other pixel is taken as opaque. Without sharp's `width`, `height`
+ * and `channels`, three bytes a pixel cannot always be told from four.
  *
- * Besides the result, the search takes 4.2 MB and one index for each distinct color
- * of the image. Dithering takes up to 8.6 MB, and Floyd–Steinberg 200 bytes more for each
- * pixel of `width`. Either takes under 1 KB for each of `colors`. Dithering suits up to a
- * few hundred colors: with many thousands, one image can take minutes.
+ * Time grows in line with the count of pixels. Without dithering, a color that comes
+ * many times is searched for once. Dithering suits up to a few hundred colors: with
+ * many thousands, one image can take minutes.
+ *
+ * Besides the result and under 1 KB for each of `colors`, the search takes 4.2 MB and
+ * one index for each distinct color of the image. Dithering takes 2.3 MB, or 8.6 MB
+ * for more than 32 colors, and Floyd–Steinberg 200 bytes more for each pixel of
+ * `width`.
  *
  * @example Three pixels in two inks
  * ```ts

@@ -22,6 +22,10 @@ export interface PaletteFileOptions extends ParsePaletteOptions {
   /**
    * Whether to keep repeated and transparent entries, so that a color's index is
    * its row in the file. Defaults to `false`.
+   *
+   * Only `true` turns it on. Names must differ, so a repeat gets its index after its
+   * name. A transparent row becomes an opaque color, so give its index to
+   * `mapToPalette` as `transparentIndex`.
    */
   keepRepeats?: boolean;
 }
@@ -32,14 +36,50 @@ const KEYS: OptionKeys<ParsePaletteOptions> = { name: {} };
 const MAX_SIZE = 1_000_000;
 
 /**
- * Reads a palette file: `.hex`, GIMP's `.gpl`, JASC's `.pal`, Paint.NET's `.txt`,
- * Adobe's `.ase`, Lospec's JSON, or a palette that `JSON.stringify` wrote. The
- * content tells which it is. A CMYK swatch is converted roughly, with no profile.
+ * Reads a palette file, and tells its format from the content.
  *
- * A color has the name that the file gives it, or else its hex. A name that
- * another color has gets the hex after it. An entry that repeats an earlier one is
- * left out, and so is a transparent one, unless `keepRepeats` is set. A repeat then
- * gets its index after its name.
+ * | Format | What is read |
+ * | --- | --- |
+ * | `.hex` | Colors like `2c2137`, `#2c2137`, `0x2c2137` or `#fa0`, separated by lines, spaces or commas. Text after a color on its line is its name. A comment starts with `;`, `//`, or `#` and a space. |
+ * | GIMP `.gpl` | The line `GIMP Palette`, then rows of red, green and blue from 0 to 255, each with any name. The palette's name comes from `Name:` or Lospec's `#Palette Name:`. After Aseprite's `Channels: RGBA`, rows have an alpha too. |
+ * | JASC `.pal` | The lines `JASC-PAL` and `0100`, a count, and exactly that many rows of red, green, blue and perhaps alpha. |
+ * | Paint.NET `.txt` | Rows of `AARRGGBB`. A `;` starts a comment. The palette's name comes from Lospec's `;Palette Name:`. |
+ * | JSON | Lospec's `{ "name": "Dusk", "colors": ["2c2137"] }`, in which `title` may stand for `name`, or the list alone. A palette that `JSON.stringify` wrote reads back the same. |
+ * | Adobe `.ase` | Swatches in RGB, CMYK, gray or Lab, in any groups. If there is one group, the palette takes its name. RGB is taken as sRGB, and Lab is converted from D50 and clipped. |
+ *
+ * A CMYK swatch's true color depends on a printer's profile, which the file does not
+ * hold. It is converted by the formula of CSS's `device-cmyk()`, so **its color is
+ * rough**, and mostly more vivid than in print.
+ *
+ * A color that the file does not name, or calls `Untitled` in a `.gpl`, is named by
+ * its hex. If two different colors share a name, the second one's hex is added to it.
+ * A row that is transparent, or repeats an earlier row's color and name, is left out
+ * unless `keepRepeats` is set.
+ *
+ * Text may be in UTF-8 or UTF-16, with or without a byte-order mark. Other bytes are
+ * read as Windows-1252. If the file was in another code page, its colors are right but
+ * accented names are not, so decode it yourself and pass the text.
+ *
+ * These files are refused:
+ *
+ * - A file that is cut off. A `.hex`, `.gpl` or `.txt` file has no count of its rows,
+ *   so it is refused only if the cut leaves a broken row. A cut that turns the last
+ *   `255` into `25`, or `#2c2137` into `#2c2`, cannot be noticed.
+ * - A `.hex` file with a name that starts with a mistyped color, as in `000000 fffff`,
+ *   or goes on to another color, as in `ff0000 Red 00ff00 Green`. Six hex digits after
+ *   a color are another color, unless they spell an English word like `facade` and the
+ *   file has other names. A word that could as well be a name, such as `500`, `base03`
+ *   or the number in `SKU 012345`, is taken for one.
+ * - PNG, Photoshop's `.aco` and `.act`, RIFF `.pal`, and Aseprite's own `.ase`
+ *   sprites. The error names the format, and suggests others to export.
+ * - A file with a partly transparent color, because a palette has no alpha. If an
+ *   opaque row has the same color, as in Paint.NET's default palette, the other row
+ *   counts as a repeat instead.
+ * - Eight hex digits outside Paint.NET's format, such as `#2c2137ff`, because programs
+ *   disagree on which two are the alpha. A bare list of eight digits is taken for
+ *   Paint.NET's if every row starts with `ff`. If some do not, it is refused when more
+ *   of its colors end in `ff` than start with it, or when all do but clear black and
+ *   white.
  *
  * @example Two of the formats
  * ```ts

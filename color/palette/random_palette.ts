@@ -54,6 +54,16 @@ const MAX_COMPARISONS = 12_000_000;
  * Draws a palette of colors that suit each other and are easy to tell apart. Each is
  * named by its hex.
  *
+ * It draws two families of neighboring hues, in steps from dark to light, and then
+ * moves only the colors that are too close. The search has a fixed budget of
+ * comparisons, so near the limit of what fits in sRGB, one seed may fail where another
+ * succeeds. Each of these requests was met for every seed from 0 to 19:
+ *
+ * | Viewers | Count of colors, at `minDistance` |
+ * | --- | --- |
+ * | Normal vision | 5 at 45, 8 at 35, 16 at 25, 32 at 18, 100 at 10, 256 at 2 |
+ * | All three deficiencies | 5 at 30, 8 at 20, 12 at 15, 24 at 10 |
+ *
  * @example Five colors for a chart
  * ```ts
  * import { deltaE, randomPalette, seededRandom } from "@scope/cumi";

@@ -3,13 +3,35 @@ import { readSource, scaleOf } from "./_sources.ts";
 import type { ColorSource, Rgb, ScaleOptions } from "../types.ts";
 
 /**
- * Reads a color in whatever form a program holds it. The result is neither rounded
- * nor brought into gamut, and every other function takes it.
+ * Reads a color in whatever form a program holds it. The result is neither rounded nor
+ * brought into gamut, and every other function takes it. It reads:
  *
- * It reads any `Color` or CSS color; `0xrrggbb`, as a number or as text;
- * `[r, g, b]` and a pixel's four bytes; a design token's value; the results of
- * `rgbToOklch` and the other converters; and the colors of three.js,
- * colorjs.io, culori, d3-color, chroma-js and colord.
+ * - Any {@linkcode Color} or CSS color.
+ * - A number like `0x336699`, or the text `"0x336699"`.
+ * - `[r, g, b]` or `{ r, g, b }`, whose channels run to 255, or to 1 if you pass
+ *   `scale: 1`. A fourth item, or a field `a`, is the alpha.
+ * - A `Uint8ClampedArray` or `Uint8Array` that holds one pixel, of 3 or 4 bytes.
+ * - A design token's value, `{ colorSpace, components, alpha }`, in any of that
+ *   format's 14 spaces. Pass the token's `$value`, and resolve an alias first.
+ * - The results of `rgbToOklch` and the other converters. Without a `mode` field,
+ *   `{ l, a, b }` is CIELAB and `{ l, c, h }` is LCh.
+ * - A color of three.js, colorjs.io, d3-color, chroma-js or colord, which is
+ *   recognized by its fields and methods. A color of d3-color, or one of colorjs.io in
+ *   a space that CSS lacks, is converted by its own library, so its last bits may
+ *   differ between engines.
+ * - A color of culori in the mode `rgb`, `lrgb`, `p3`, `a98`, `prophoto`, `rec2020`,
+ *   `xyz50`, `xyz65`, `lab`, `lch`, `lab65`, `lch65`, `oklab`, `oklch`, `hsl`, `hsv`
+ *   or `hwb`.
+ *
+ * The scale is in doubt, which is an error, in these cases:
+ *
+ * - You gave no `scale`, and the channels are all within 0–1 but not all whole
+ *   numbers. For a color that really is that dark, pass `scale: 255`.
+ * - You gave `scale: 1`, and a channel is above 10.
+ * - A design token, or a culori color in `rgb`, `oklch` or the like, has a value above
+ *   10 where its space runs to 1. An example is an `oklch` lightness of 70.
+ * - A plain `{ x, y, z }` has a value above 10. Here, white has a `y` of 1 rather than
+ *   100.
  *
  * @example From a game engine, a canvas and Figma
  * ```ts

@@ -39,6 +39,8 @@ const KEYS: OptionKeys<CssOptions> = { space: {} };
  * within 0.01 of each 0–255 channel. A color that the notation would clamp, as
  * `rgb()` does one out of gamut, is written as `color(srgb …)`.
  *
+ * Alpha gets up to four digits.
+ *
  * @example One color, three ways
  * ```ts
  * import { toCss } from "@scope/cumi/color";

@@ -7,6 +7,9 @@ import type { Color, Rgb } from "../types.ts";
  * and hue, and loses chroma until clipping makes no noticeable difference. A color
  * in gamut comes back as it is. The result is not rounded.
  *
+ * This is a binary search, which ends when clipping moves the color by less than 0.02
+ * in Oklab.
+ *
  * @example As light as white
  * ```ts
  * import { toGamut, toHex } from "@scope/cumi/color";

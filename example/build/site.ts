@@ -20,7 +20,7 @@ function read(path: string): string {
 }
 
 /** Each file of a folder and of those in it, but for hidden ones. */
-function filesIn(
+export function filesIn(
   folder: string,
   under = "",
 ): [string, Uint8Array<ArrayBuffer>][] {

@@ -20,6 +20,9 @@ export interface ClassicPuzzleOptions extends DayOptions {
  * its `paletteCount` and `mixes` are the drops as drawn, which may be more than
  * `par`. Its targets repeat often, so new games want `generateColorPuzzle`.
  *
+ * It draws from `ClassicLcg`, seeded with the day and the player's locale. The year
+ * 2026 has only 50 different targets.
+ *
  * @example A day in 2026
  * ```ts
  * import { generateClassicPuzzle } from "@scope/cumi/puzzle";

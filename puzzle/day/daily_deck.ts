@@ -20,7 +20,10 @@ import type {
 
 /** Options for {@linkcode DailyDeck}. */
 export interface DeckOptions<T> extends DailyOptions, DayNumberOptions {
-  /** Dated additions and removals, in any order. */
+  /**
+   * Dated additions and removals, in any order. Those for one day apply in the order
+   * given.
+   */
   changes?: readonly DeckChange<T>[];
   /** Items for single days or puzzle numbers. They need not be in the deck. */
   pins?: Readonly<Record<string, T>>;
@@ -31,6 +34,8 @@ export interface OrderedDeckOptions<T> extends DeckOptions<T> {
   /**
    * With `false`, items come in the list's own order, the first on the epoch, and an
    * added item follows all that were never dealt. Defaults to `true`.
+   *
+   * So an item that is added after the whole list has been dealt comes next.
    */
   shuffle?: boolean;
 }
@@ -43,9 +48,24 @@ const DECK_KEYS: OptionKeys<Edits<unknown>> = { changes: {}, pins: {} };
  * A list that can change after launch. With no changes and no pins it gives what
  * {@linkcode dailyPick} gives, and no change or pin alters an earlier day.
  *
- * Each day gets the item that has waited longest, so none returns before all the
- * others have come. An added item takes a seeded place among those that were never
- * dealt. A pinned item counts as dealt, and the rest come a day later.
+ * From the epoch on, each day gets the item that has waited longest, so none returns
+ * before all the others have come. An item that was never dealt has waited longer than
+ * any that was.
+ *
+ * - An added item takes a seeded place among those that were never dealt. If there are
+ *   none, it comes next. An item that was dealt, removed and added again keeps its old
+ *   place in line.
+ * - After a removal, the items behind the removed one come a day sooner.
+ * - A pinned item counts as dealt, and the rest come a day later. If it is also in the
+ *   list, it can be dealt before its pinned day, so leave a surprise out of the list.
+ *
+ * Items are compared as a `Set` compares them, so make a deck of objects' ids rather
+ * than of objects. An item comes two days running only if it is pinned, is the only
+ * item, or is in the first list twice. Each copy gets its own turn, and `remove` takes
+ * out every copy. To drop the repeats before launch, pass `new Set(list)`.
+ *
+ * A weekly or hourly game should number its own puzzles, and use `at` and numbers
+ * throughout. Once the deck is made, a pick is a look-up.
  *
  * @example A sixth word from day 11
  * ```ts

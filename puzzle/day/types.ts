@@ -3,6 +3,11 @@
  * (month 1–12, so `Temporal.PlainDate` fits), or an instant, which means its day
  * in `timeZone`. An instant is a `Date` or a `Temporal.Instant`. A zoned value of
  * Temporal, Luxon or `@internationalized/date` is one too if `timeZone` is given.
+ *
+ * Without `timeZone`, a zoned value means its day in its own zone. The parts of a text
+ * may be separated by `-`, `/` or `.`, but the year comes first: `"02/03/2026"` is
+ * refused, since it could mean February or March. A timestamp is refused too, so wrap
+ * it in `new Date()`. Only the Gregorian calendar is accepted.
  */
 export type Day =
   | Date
@@ -18,7 +23,10 @@ export interface DayOptions {
 
 /** Options of the functions that number days. */
 export interface DayNumberOptions extends DayOptions {
-  /** The day numbered 1. Defaults to 2026-01-01. */
+  /**
+   * The day numbered 1. Defaults to 2026-01-01. Write it as text, because one `Date`
+   * falls on different days in different zones.
+   */
   epoch?: Day;
 }
 

@@ -15,7 +15,12 @@ import type { HistoryEntry, HistoryProblem, LoadResult } from "./types.ts";
 export interface SessionOptions<T> extends HistoryOptions, DayNumberOptions {
   /** The data of a day that is not begun, or a function from its date to that. */
   initial: T | ((date: string) => T);
-  /** The wall-clock time at which each day begins. Defaults to `"00:00"`. */
+  /**
+   * The wall-clock time at which each day begins. Defaults to `"00:00"`.
+   *
+   * If daylight saving skips or repeats that time, the day begins at the first moment
+   * that the clock shows it or a later one.
+   */
   turnover?: string;
   /** The clock. Defaults to the machine's own. */
   now?: () => Date | number;
@@ -87,6 +92,23 @@ const OUTCOME_KEYS: OptionKeys<SessionOutcome> = {
  * saved and tries again, follows other tabs, and notices the new day. It needs no
  * DOM, and keeps no process alive. Its methods are bound, so they can be passed on
  * as they are.
+ *
+ * In an event handler, write `() => session.open()`, because a bare `session.open`
+ * would be given the event as its day, and throw.
+ *
+ * A day that the player opened on its own date can be finished on the next day and
+ * still count toward the streak, even if they had made no move. Opening a day does not
+ * count as playing it, and is recorded only on that device.
+ *
+ * When storage works again after a failure, an unsaved change meets whatever the day
+ * holds by then, and the better result stays, as in
+ * {@linkcode GameHistory.prototype.merge}. A win that was made on time is still on
+ * time. Two rules settle the rest:
+ *
+ * - Of two unfinished games, the unsaved move replaces only the board that it was made
+ *   on. A later save stays, and so does progress that the session could not read.
+ * - A win that was made while storage was blocked gives way to a stored loss, because
+ *   the loss may have come first. The exception is a win on time against a late loss.
  *
  * @example Opened at 23:59, won at 00:01
  * ```ts
@@ -160,6 +182,10 @@ export class DailySession<T = unknown> {
   /**
    * Calls a listener with the state after each change, until the function that it
    * returns is called. It makes no first call.
+   *
+   * The listener is called at once if the open day is written through `history`, for
+   * example by an import, but not when another day is. If a listener throws, the
+   * others still run, and then the first error is thrown.
    */
   readonly subscribe = (
     listener: (state: SessionState<T>) => void,
@@ -233,9 +259,12 @@ export class DailySession<T = unknown> {
   }
 
   /**
-   * Saves what is unsaved, and reads storage and the clock again. While there is a
-   * listener or an unsaved change, this runs every second, when another tab writes,
-   * and when the page wakes.
+   * Saves what is unsaved, and reads storage and the clock again.
+   *
+   * While the session has a listener, an unsaved change or an unsaved note that a day
+   * was opened, this runs every second, and on `storage`, `pageshow` and
+   * `visibilitychange` events. Otherwise the session has no timer, and catches up
+   * whenever you read `state`.
    *
    * @returns The state afterwards.
    */

@@ -33,7 +33,10 @@ import type {
 
 /** Options for {@linkcode GameHistory}. */
 export interface HistoryOptions extends DayOptions {
-  /** Where entries go. Defaults to `localStorage`. */
+  /**
+   * Where entries go. Defaults to `localStorage`. Its methods must not return
+   * promises.
+   */
   storage?: StorageLike;
   /**
    * Whether some data is what this game saves on that date. It is asked on every
@@ -79,6 +82,10 @@ const SAVE_KEYS: OptionKeys<SaveOptions> = {
  * What a player did on each day of one game. Each day has its own key, and is read
  * afresh every time, so tabs can share a store. Trouble with storage is returned
  * as a `problem` and never thrown, and what cannot be read is never written over.
+ *
+ * Web Storage has no locks. Each save reads the stored day before it writes, so a tab
+ * that is out of date cannot overwrite a result. Two tabs that save in the same
+ * instant can still overwrite each other.
  *
  * @example A win stays
  * ```ts
@@ -144,6 +151,9 @@ export class GameHistory<T = unknown> {
   /**
    * Writes one day, unless that would change a win or a loss into anything else,
    * make it late, or replace an entry that cannot be read.
+   *
+   * Data may be nested as deep as the engine's `JSON.stringify` can write, which is
+   * about 2,000 levels in Node 20.
    *
    * @param day The puzzle's own day, which after midnight is not today.
    * @param data What the game needs to go on: anything that JSON can hold. A value
@@ -232,6 +242,8 @@ export class GameHistory<T = unknown> {
    * better result: a win over a loss over an unfinished day, and within a win or a
    * loss, one on its day over a late one. Of two unfinished days the one here keeps
    * its data, and counts as begun on time if either was.
+   *
+   * In any other tie, the data that was already here stays.
    *
    * @param entries The entries. All are checked before any is written.
    * @throws {TypeError} If one is not an entry of this game.

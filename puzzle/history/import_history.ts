@@ -33,6 +33,16 @@ const MAX_SIZE = 50_000_000;
  * does. The whole file is checked before anything is written, and importing it
  * again changes nothing.
  *
+ * Bytes may have a byte-order mark or not. If storage fills up part of the way
+ * through, `problems` lists the days that were left out, and importing again will take
+ * them.
+ *
+ * A file past a limit is refused before the part that is too large is parsed. The raw
+ * text of damaged or newer entries, which an export carries as unreadable entries,
+ * counts toward the limits too. The limit on memory is enough for 880,000 short
+ * entries. An import within the limits fits in a heap of 1 GB, apart from what storage
+ * already holds for those days.
+ *
  * @example A file of the wrong kind
  * ```ts
  * import { GameHistory, importHistory, MemoryStorage } from "@scope/cumi/puzzle";

@@ -65,7 +65,13 @@ export interface HistoryStats {
   bestStreak: number;
 }
 
-/** A player's totals from before a game kept a history. */
+/**
+ * A player's totals from before a game kept a history.
+ *
+ * Pass them as the option `carryOver` of a history or a session, and `stats` adds the
+ * days after `asOf`. They are not stored or exported, so keep them where they are and
+ * pass them at every start.
+ */
 export interface CarryOver extends HistoryStats {
   /** The last day that they include. `currentStreak` ends on it. */
   asOf: Day;

@@ -5,6 +5,8 @@ import type { MixScore } from "./types.ts";
  * Writes a score as a percentage, rounded down to a tenth. Only a solved puzzle
  * reads 100%.
  *
+ * A win within a tolerance reads 100% too.
+ *
  * @example A near miss
  * ```ts
  * import { formatScore } from "@scope/cumi/puzzle";

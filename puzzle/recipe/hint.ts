@@ -12,6 +12,10 @@ const GIVE_HINT = "give a hint";
  * One drop to add or remove, on a shortest way to any solving recipe within the
  * recipe limit (53 drops for five colors). Following hints always ends solved.
  *
+ * It also finds any solution that is one drop away, even past that limit. The search
+ * is slower the further the recipe is from a solution, so keep the result until the
+ * recipe changes.
+ *
  * @example Follow hints to the end
  * ```ts
  * import { addDrops, generateColorPuzzle, hint, scoreMix } from "@scope/cumi/puzzle";

@@ -44,7 +44,9 @@ export interface MixScore {
   color: Rgb | undefined;
   /** Its difference from the target, or `Infinity` if it has no drops. */
   deltaE: number;
-  /** The match, from 0 to 100. Show it with `formatScore`. */
+  /**
+   * The match, from 0 to 100, and 0 if it has no drops. Show it with `formatScore`.
+   */
   similarity: number;
   /** Whether it makes the target, or comes within the tolerance. */
   solved: boolean;

@@ -19,6 +19,17 @@ const FIRST_MONDAY = 4;
  * look different. The first call with some options builds their schedule, and
  * later calls look it up.
  *
+ * Up to six targets are left out, so that the cycle is a whole number of weeks. The
+ * default game has 4,094 targets and a cycle of 4,088 days. From Tuesday to Sunday,
+ * each day's par is at least that of the day before.
+ *
+ * Changing `game`, `model`, `drops`, `minGap`, the value of a color or the order of
+ * `palettes` changes the puzzle of every day. Renaming a color or a palette does not,
+ * and `epoch` changes only the puzzles' numbers.
+ *
+ * The library caches the 32 latest lists of targets that it made for a schedule or for
+ * practice, up to 6,000,000 recipes in all, which take 120 MB.
+ *
  * @example Today's puzzle
  * ```ts
  * import { generateColorPuzzle, scoreMix } from "@scope/cumi/puzzle";

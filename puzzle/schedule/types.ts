@@ -19,6 +19,10 @@ export interface ColorPuzzleOptions<Model extends AnyMixModel = MixModel>
   /**
    * The ΔE2000 to keep between the targets of neighboring days. Defaults to 10.
    * 0 skips the search for such an order, which is slow if the colors are alike.
+   *
+   * The gap holds even where the cycle starts again, and always holds in the default
+   * game. With other rules the search takes a limited number of steps, so some days
+   * may end up closer. While it runs, it takes 32 bytes for each day of the cycle.
    */
   minGap?: number;
 }

@@ -11,7 +11,15 @@ export interface ShareTarget {
   clipboard?: { writeText(text: string): Promise<void> };
 }
 
-/** What came of {@linkcode shareOrCopy}. */
+/**
+ * What came of {@linkcode shareOrCopy}.
+ *
+ * - `"shared"`: the share sheet took the text.
+ * - `"copied"`: sharing is missing, not allowed or failed, so the text is on the
+ *   clipboard.
+ * - `"canceled"`: nothing happened.
+ * - `"failed"`: neither way worked.
+ */
 export type ShareOutcome = "shared" | "copied" | "canceled" | "failed";
 
 /**
@@ -21,6 +29,9 @@ export type ShareOutcome = "shared" | "copied" | "canceled" | "failed";
  * `"canceled"` means that nothing happened: the player closed the sheet, a sheet
  * was open already, or the device has nothing to share to. Browsers report the
  * first and the last alike, so offer a way to copy as well.
+ *
+ * Browsers allow sharing and copying only in response to the player's action. Some
+ * refuse to copy after a failed share, because the attempt has used up the click.
  *
  * @example Without Web Share
  * ```ts

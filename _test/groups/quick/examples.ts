@@ -2,19 +2,40 @@
 // an isolate for each, which takes twenty times as long as the examples do.
 import { assert } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { format } from "node:util";
 import {
   examplesIn,
   LIBRARY,
   MANUAL,
   runExample,
 } from "../../support/examples.ts";
+import { assertPrints } from "../../support/printed.ts";
 
-for (const [name, files] of [["the manual", MANUAL], ["JSDoc", LIBRARY]]) {
-  describe(`an example in ${name}`, () => {
-    const examples = examplesIn(files);
-    assert(examples.length > 50, `The examples in ${name} were not found`);
-    for (const example of examples) {
-      it(`runs, at ${example.place}`, () => runExample(example));
-    }
-  });
+async function outputOf(example) {
+  const { log } = console;
+  const lines = [];
+  console.log = (...values) => lines.push(format(...values));
+  try {
+    await runExample(example);
+  } finally {
+    console.log = log;
+  }
+  return lines.join("\n");
 }
+
+describe("an example in the manual", () => {
+  const examples = examplesIn(MANUAL);
+  assert(examples.length > 50, "The examples were not found");
+  for (const example of examples) {
+    it(`prints what it says, at ${example.place}`, async () =>
+      assertPrints(example, await outputOf(example)));
+  }
+});
+
+describe("an example in JSDoc", () => {
+  const examples = examplesIn(LIBRARY);
+  assert(examples.length > 50, "The examples were not found");
+  for (const example of examples) {
+    it(`runs, at ${example.place}`, () => runExample(example));
+  }
+});

@@ -1,15 +1,15 @@
 #!/usr/bin/env -S deno run -A
-// Installs this folder's packages, unless they are there as the lock file has them.
+// Installs the packages of a folder, unless they are there as its lock file has them.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../shared/commands.ts";
+import { run } from "./shared/commands.ts";
 
-const cwd = import.meta.dirname!;
+const cwd = Deno.args[0]!;
 const lock = readFileSync(join(cwd, "package-lock.json"), "utf8");
 const installed = join(cwd, "node_modules/installed-lock.json");
 
 if (!existsSync(installed) || readFileSync(installed, "utf8") !== lock) {
-  console.error("Installing the packages in _tools/extras, with npm");
+  console.error(`Installing the packages in ${cwd}, with npm`);
   run("npm", ["ci"], { cwd });
   writeFileSync(installed, lock);
 }
