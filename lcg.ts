@@ -35,9 +35,12 @@ export type { BitGenerator, GeneratorState, Prng, Seed };
 const TWO_TO_32 = 0x100000000;
 
 /**
- * The generator s ← 1664525·s + 1013904223 mod 2^32. Bit k of its words repeats
- * every 2^(k+1) draws. Ranges in this library read the high bits, but `%`, `bytes`
- * and a range near 2^32 wide show the low ones.
+ * A weak but simple generator, for matching a sequence that already exists.
+ *
+ * Its step is s ← 1664525·s + 1013904223 mod 2^32, so it repeats after 2^32 words, and
+ * bit k of its words repeats every 2^(k+1) draws. Ranges in this library read the high
+ * bits, so `nextInt(0, 2)` is sound, but `%`, `bytes` and a range near 2^32 wide show
+ * the low ones.
  *
  * @example Go back
  * ```ts
@@ -134,8 +137,9 @@ export class Lcg implements BitGenerator {
 }
 
 /**
- * The original CUMI's generator: the same step modulo 2^53 − 1, in doubles that
- * lose its low bits. It is weak, and is here to reproduce that game.
+ * The original CUMI's generator, which is weak, and is here to reproduce that game. It
+ * takes the step of {@linkcode Lcg} modulo 2^53 − 1, in doubles that lose its low
+ * bits.
  *
  * @example Text counts as the sum of its code points
  * ```ts

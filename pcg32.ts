@@ -36,8 +36,9 @@ export type { BitGenerator, GeneratorState, Prng, Seed };
 const TWO_TO_32 = 0x100000000;
 
 /**
- * PCG32 (XSH-RR 64/32; O'Neill, 2014): 2^63 streams of period 2^64. It is not
- * for secrets.
+ * The bare PCG32 generator, which gives the same words as its reference
+ * implementation. It is the variant XSH-RR 64/32 (O'Neill, 2014), with 2^63 streams of
+ * period 2^64. It is not for secrets.
  *
  * @example Save and go on
  * ```ts

@@ -376,7 +376,9 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
 }
 
 /**
- * Starts the stream of a seed: the same as `new SeededRandom(seed, options)`.
+ * Makes a random generator from a seed, and is the usual place to start. It is the
+ * same as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its
+ * methods.
  *
  * @example Roll a die
  * ```ts

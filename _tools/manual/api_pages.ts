@@ -110,7 +110,7 @@ function summaryOf(project: ProjectReflection, name: string): string {
   const member = project.children!.find((child) => child.name === name)!;
   const { summary } = member.comment ?? member.signatures![0]!.comment!;
   const text = summary.map((part) => part.text).join("").replace(/\s+/g, " ");
-  return text.split(/(?<=\.) (?=[A-Z`])/)[0]!;
+  return text.split(/(?<=\.) /)[0]!;
 }
 
 export async function writeApiPages(folder: string): Promise<void> {

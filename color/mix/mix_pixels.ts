@@ -65,7 +65,9 @@ const FLOAT_IMAGES: ImageKind = {
 };
 
 /**
- * Mixes an image of RGBA floats with another, or with one color, pixel by pixel.
+ * Mixes an image with another, or with one color, pixel by pixel. This form takes
+ * RGBA floats, and the other takes bytes.
+ *
  * Channels are sRGB from 0 to 1, and alpha counts as it does for bytes. Results
  * are clipped to 0–1 but never rounded to bytes, so faint dabs of a brush add up.
  *

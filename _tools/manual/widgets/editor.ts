@@ -9,6 +9,7 @@ export function createEditor(code: string, onEdit: () => void): EditorView {
     doc: code,
     extensions: [
       minimalSetup,
+      EditorView.lineWrapping,
       javascript(),
       syntaxHighlighting(classHighlighter),
       EditorView.contentAttributes.of({
