@@ -74,8 +74,8 @@ const MIN_COUNT_FOR_SET = 4096;
  * The pixels are a `Uint8Array`, `Uint8ClampedArray` or `Buffer`, not premultiplied,
  * and are left as they are. A pixel whose alpha is 0 gets `transparentIndex`, or
  * without that option the closest color. It is never dithered, and has no effect on
- * its neighbors. Any other pixel is taken as opaque. Without sharp's `width`, `height`
- * and `channels`, three bytes a pixel cannot always be told from four.
+ * its neighbors. Any other pixel is taken as opaque. Unless the options hold the
+ * `width`, `height` and `channels` that the package sharp gives, three bytes a pixel cannot always be told from four.
  *
  * Time grows in line with the count of pixels. Without dithering, a color that comes
  * many times is searched for once. Dithering suits up to a few hundred colors: with

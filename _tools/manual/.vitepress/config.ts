@@ -65,6 +65,18 @@ const API_SIDEBAR = Object.entries(API).map(([subject, members]) => ({
     .map(({ name, link }) => ({ text: name, link })),
 }));
 
+const SEARCH: DefaultTheme.LocalSearchOptions = {
+  detailedView: true,
+  miniSearch: {
+    searchOptions: {
+      // One slip is allowed from six letters on, so "colour" is found, but "site" is not for "vite".
+      fuzzy: 0.09,
+      boostDocument: (id) =>
+        /\/api\/|_reference|CHANGELOG|CONTRIBUTING/.test(id) ? 0.5 : 1,
+    },
+  },
+};
+
 export default defineConfig({
   title: "cumi",
   description: manifest.description,
@@ -85,6 +97,8 @@ export default defineConfig({
     config(markdown) {
       linkExports(markdown, Object.values(API).flat(), BASE);
       makeExamplesLive(markdown);
+      // Vue would drop a line break between two elements, such as two links.
+      markdown.renderer.rules.softbreak = () => " ";
     },
   },
   transformPageData({ relativePath, frontmatter }) {
@@ -100,7 +114,7 @@ export default defineConfig({
     ],
     sidebar: { "/api/": API_SIDEBAR, "/": SIDEBAR },
     outline: [2, 3],
-    search: { provider: "local", options: { detailedView: true } },
+    search: { provider: "local", options: SEARCH },
   },
   vite: { build: { target: "es2022" } },
 });
