@@ -39,8 +39,8 @@ const TWO_TO_32 = 0x100000000;
  *
  * Its step is s ← 1664525·s + 1013904223 mod 2^32, so it repeats after 2^32 words, and
  * bit k of its words repeats every 2^(k+1) draws. Ranges in this library read the high
- * bits, so a coin toss is sound, but `%`, `bytes` and a range near 2^32 wide show
- * the low ones.
+ * bits, so a coin toss is sound, but `%`, `bytes` and a range near 2^32 wide show the
+ * low ones.
  *
  * @example Go back
  * ```ts

@@ -7,3 +7,8 @@ export function instantiate<Exports>(hex: string): Exports {
   const module = new WebAssembly.Module(new Uint8Array(bytes));
   return new WebAssembly.Instance(module).exports as Exports;
 }
+
+/** WebAssembly's memory is always little-endian, and typed arrays are not. */
+export function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+}

@@ -1,5 +1,5 @@
 import { KERNEL_HEX } from "./pcg32_kernel_bytes.ts";
-import { instantiate } from "../wasm.ts";
+import { instantiate, isLittleEndian } from "../wasm.ts";
 
 /** The WebAssembly PCG32, which makes the same words as the plain one. */
 export interface Kernel {
@@ -17,11 +17,6 @@ const BLOCKS_BEFORE_COMPILING = 64;
 
 let blocksWanted = 0;
 let kernel: Kernel | undefined;
-
-/** WebAssembly's memory is always little-endian, and typed arrays are not. */
-function isLittleEndian(): boolean {
-  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-}
 
 /** The kernel, once there is demand for it and if it may run here. */
 export function requestKernel(): Kernel | undefined {

@@ -7,7 +7,13 @@ import { writeGenerated } from "./generated.ts";
 
 const wabt = await loadWabt();
 
-for (const stem of ["_internal/random/pcg32_kernel", "color/mix/_kernel"]) {
+const STEMS = [
+  "_internal/random/pcg32_kernel",
+  "color/mix/_kernel",
+  "color/mix/_float_kernel",
+];
+
+for (const stem of STEMS) {
   const source = `${stem}.wat`;
   const kernel = wabt.parseWat(source, Deno.readTextFileSync(source));
   kernel.validate();

@@ -1,4 +1,4 @@
-// The WebAssembly SIMD path of "paint" and "pigment". It gives the plain path's
+// The WebAssembly SIMD path of "paint" and "pigment" for bytes. It gives the plain path's
 // whole channels or none: a caller that gets `UNSURE` mixes in the plain way.
 import { instantiate } from "../../_internal/wasm.ts";
 import { KERNEL_HEX } from "./_kernel_bytes.ts";
@@ -7,6 +7,7 @@ import {
   writeFloats,
   writeTables,
 } from "./_kernel_tables.ts";
+import { type Demands, onDemand } from "./_on_demand.ts";
 import type { Rgb } from "../types.ts";
 import type { AnyMixModel } from "./types.ts";
 
@@ -20,9 +21,6 @@ const PAIR_AT = 12288;
 const COLORS_AT = 12512;
 const COLOR_BYTES = 112;
 const SHARE_OFFSET = 96;
-
-/** So that a program that mixes little never compiles it. */
-const MIXES_BEFORE_COMPILING = 4096;
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -38,28 +36,16 @@ export interface Kernel extends Omit<Exports, "memory"> {
   loaded: Uint8Array | undefined;
 }
 
-interface Demand {
-  mixes: number;
-  kernel?: Kernel;
-}
-
-const demands: Record<SpectralModel, Demand> = {
+const demands: Demands<Kernel> = {
   paint: { mixes: 0 },
   pigment: { mixes: 0 },
 };
 
-/** A model's kernel, if it has one, once enough mixes were asked and if it may run. */
 export function requestKernel(
   model: AnyMixModel,
   mixes: number,
 ): Kernel | undefined {
-  if (model !== "paint" && model !== "pigment") return undefined;
-  const demand = demands[model];
-  if (demand.mixes < MIXES_BEFORE_COMPILING) {
-    demand.mixes += mixes;
-    if (demand.mixes >= MIXES_BEFORE_COMPILING) demand.kernel = start(model);
-  }
-  return demand.kernel;
+  return onDemand(demands, model, mixes, start);
 }
 
 function start(model: SpectralModel): Kernel | undefined {

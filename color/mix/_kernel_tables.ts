@@ -38,7 +38,10 @@ export function writeFloats(
   }
 }
 
-function tabulate<T>(length: number, valueAt: (index: number) => T): T[] {
+export function tabulate<T>(
+  length: number,
+  valueAt: (index: number) => T,
+): T[] {
   return Array.from({ length }, (_, index) => valueAt(index));
 }
 

@@ -1,7 +1,7 @@
-// `mixPixels` for images of floats, once its arguments are checked. The kernel is of
-// no use here: it vouches only for whole channels.
+// `mixPixels` for images of floats, once its arguments are checked.
 import { clamp } from "../space/_channel.ts";
 import type { Rgb } from "../types.ts";
+import { requestFloatKernel } from "./_float_kernel.ts";
 import {
   addCoordinates,
   coordinatesOf,
@@ -25,6 +25,19 @@ const STEADY_COLORS: Partial<Record<AnyMixModel, Model["toRgb"]>> = {
 };
 
 export function mixFloats(
+  a: Float32Array,
+  b: Float32Array | Rgb,
+  into: Float32Array,
+  amounts: number | ArrayLike<number>,
+  name: AnyMixModel,
+): void {
+  const mixInKernel = requestFloatKernel(name, into.length / 4);
+  if (mixInKernel) mixInKernel(a, b, into, amounts);
+  else mixFloatsPlainly(a, b, into, amounts, name);
+}
+
+/** This defines every result, and _float_kernel.wat follows it step for step. */
+export function mixFloatsPlainly(
   a: Float32Array,
   b: Float32Array | Rgb,
   into: Float32Array,

@@ -114,7 +114,7 @@ export function mixPixels<
  * colors mix as if opaque, under an alpha of 0.
  *
  * Time is linear in the pixels. Besides the result, memory is a fixed 64 KiB for
- * each of `"paint"` and `"pigment"`.
+ * each of `"paint"` and `"pigment"`, and as much again for floats.
  *
  * Bytes come in a `Uint8ClampedArray` or a `Uint8Array`. All the images in one call
  * must be of one kind, bytes or floats. After any error, nothing has been written.

@@ -4,13 +4,10 @@ import {
   lookUp,
 } from "../../_internal/check/checks.ts";
 import { refuse } from "../../_internal/check/errors.ts";
-import { checkLab } from "../_checks.ts";
 import { methodOf } from "../difference/_methods.ts";
 import type { DeltaEOptions } from "../difference/types.ts";
 import { colorOf } from "../read/_entries.ts";
 import { checkChannels, countPixels, NO_ALPHA } from "../read/_pixels.ts";
-import { isLab, resolveRgb } from "../read/_resolve.ts";
-import { packRgb } from "../space/_channel.ts";
 import type { Color } from "../types.ts";
 import {
   forEachColor,
@@ -19,8 +16,8 @@ import {
   packedAt,
   rankOf,
 } from "./_image_colors.ts";
-import { createSearch } from "./_palette_search.ts";
-import { Blender } from "./dither/_blender.ts";
+import { type PreparedPalette, preparePalette } from "./_prepared_palette.ts";
+import { MAX_REMEMBERED } from "./_remembered_search.ts";
 import { ditherFloydSteinberg } from "./dither/_floyd_steinberg.ts";
 import { ditherOrdered } from "./dither/_ordered.ts";
 
@@ -50,7 +47,6 @@ export interface MapToPaletteOptions extends DeltaEOptions {
 }
 
 type Indices = Uint8Array | Uint16Array;
-type Search = (packed: number) => number;
 
 const MAP = "map to a palette";
 
@@ -64,9 +60,6 @@ const MAX_COLORS = 0x10000;
 /** Above the widest GIF or JPEG. It bounds the memory for two rows of errors. */
 const MAX_WIDTH = 100_000;
 
-/** For fewer pixels, searching for each is quicker than listing their colors. */
-const MIN_COUNT_FOR_SET = 4096;
-
 /**
  * Gives each pixel the index of a palette's color. Without dithering, that is the
  * `index` that `closestColor` gives, so the first wins a tie.
@@ -75,15 +68,18 @@ const MIN_COUNT_FOR_SET = 4096;
  * and are left as they are. A pixel whose alpha is 0 gets `transparentIndex`, or
  * without that option the closest color. It is never dithered, and has no effect on
  * its neighbors. Any other pixel is taken as opaque. Unless the options hold the
- * `width`, `height` and `channels` that the package sharp gives, three bytes a pixel cannot always be told from four.
+ * `width`, `height` and `channels` that the package sharp gives, three bytes a pixel
+ * cannot always be told from four.
  *
- * Time grows in line with the count of pixels. Without dithering, a color that comes
- * many times is searched for once. Dithering suits up to a few hundred colors: with
- * many thousands, one image can take minutes.
+ * Time grows in line with the count of pixels. What was worked out for the last
+ * palette is kept, so the later frames of an animation are much quicker than the
+ * first. That cache goes by the colors' values and by `method`, and never changes a
+ * result. It holds under 1 KB for each of `colors`, up to 1.6 MB for the indices of
+ * 131,072 pixel colors, and after dithering 2.3 MB more, or 8.6 MB for more than 32
+ * colors. A call with another palette replaces it.
  *
- * Besides the result and under 1 KB for each of `colors`, the search takes 4.2 MB and
- * one index for each distinct color of the image. Dithering takes 2.3 MB, or 8.6 MB
- * for more than 32 colors, and Floyd–Steinberg 200 bytes more for each pixel of
+ * Besides the result, mapping more than 131,072 pixels takes 4.2 MB and one index for
+ * each distinct color of the image. Floyd–Steinberg takes 200 bytes for each pixel of
  * `width`.
  *
  * @example Three pixels in two inks
@@ -133,18 +129,15 @@ export function mapToPalette(
   const dither = ditherOf(options);
   const transparentIndex = transparentIndexOf(options);
   const opaque = opaqueColors(Array.from(colors, colorOf), transparentIndex);
-  // The pixels are under D65, so another library's Lab will not do.
-  for (const color of opaque) if (isLab(color)) checkLab(color);
-  const search = createSearch(opaque, method);
+  const palette = preparePalette(opaque, method);
   const isWide = Math.max(colors.length - 1, transparentIndex ?? 0) > 255;
   const indices = new (isWide ? Uint16Array : Uint8Array)(count);
 
   if (dither) {
     const width = checkedWidth(options!.width!, count);
-    const blender = new Blender(opaque.map((c) => packRgb(resolveRgb(c))));
-    dither(pixels, width, blender, indices);
-    if (transparentIndex === undefined) searchClear(pixels, search, indices);
-  } else searchAll(pixels, search, indices);
+    dither(pixels, width, palette.blender(), indices);
+    if (transparentIndex === undefined) searchClear(pixels, palette, indices);
+  } else searchAll(pixels, palette, indices);
   if (transparentIndex !== undefined) {
     insertTransparent(pixels, transparentIndex, indices);
   }
@@ -195,39 +188,36 @@ function checkedWidth(width: number, count: number): number {
 
 function searchAll(
   pixels: ArrayLike<number>,
-  search: Search,
+  { search, remembered }: PreparedPalette,
   indices: Indices,
 ): void {
   const count = indices.length;
-  if (count < MIN_COUNT_FOR_SET) {
-    for (let i = 0; i < count; i++) indices[i] = search(packedAt(pixels, i));
+  if (count <= MAX_REMEMBERED) {
+    for (let i = 0; i < count; i++) {
+      indices[i] = remembered.find(packedAt(pixels, i));
+    }
     return;
   }
+  // A larger image may have more colors than can be remembered.
   const distinct = imageColorsOf(pixels);
+  const fits = distinct.size <= MAX_REMEMBERED;
   // The same kind of array, and there are no more colors than pixels.
   const answers = indices.slice(0, distinct.size);
   forEachColor(distinct, (packed, rank) => {
-    answers[rank] = search(packed);
+    answers[rank] = fits ? remembered.find(packed) : search(packed);
   });
   for (let i = 0; i < count; i++) {
     indices[i] = answers[rankOf(distinct, packedAt(pixels, i))]!;
   }
 }
 
-/** Clear pixels are mostly all of one color, so the last answer is kept. */
 function searchClear(
   pixels: ArrayLike<number>,
-  search: Search,
+  { remembered }: PreparedPalette,
   indices: Indices,
 ): void {
-  let last = -1;
-  let answer = 0;
   for (let i = 0; i < indices.length; i++) {
-    if (!isClear(pixels, i)) continue;
-    const packed = packedAt(pixels, i);
-    if (packed !== last) answer = search(packed);
-    last = packed;
-    indices[i] = answer;
+    if (isClear(pixels, i)) indices[i] = remembered.find(packedAt(pixels, i));
   }
 }
 

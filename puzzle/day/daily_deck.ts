@@ -61,9 +61,9 @@ const DECK_KEYS: OptionKeys<Edits<unknown>> = { changes: {}, pins: {} };
  *
  * Items are compared as a `Set` compares them, so make a deck of objects' ids rather
  * than of objects. An item comes two days running only if it is pinned, is the only
- * item, or is twice in the
- * list that the constructor was given. Each copy gets its own turn, and `remove` takes
- * out every copy. To drop the repeats before launch, pass `new Set(list)`.
+ * item, or is twice in the list that the constructor was given. Each copy gets its own
+ * turn, and `remove` takes out every copy. To drop the repeats before launch, pass
+ * `new Set(list)`.
  *
  * A weekly or hourly game should number its own puzzles, and use `at` and numbers
  * throughout. Once the deck is made, a pick is a look-up.

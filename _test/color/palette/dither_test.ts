@@ -301,7 +301,16 @@ describe("nearestMean", () => {
       fc.property(
         fc.array(point, { minLength: 1, maxLength: 30, size: "max" }),
         (points) => {
-          const parts = nearestMean(Float64Array.from(points.flat()), 0);
+          const findLowest = (x, y, z, w, limit) => {
+            const heights = points.map((point) => dot([x, y, z, w], point));
+            const least = Math.min(...heights);
+            return least < limit ? heights.indexOf(least) : -1;
+          };
+          const parts = nearestMean(
+            Float64Array.from(points.flat()),
+            0,
+            findLowest,
+          );
           assert(parts.every(({ share }) => share > -1e-12));
           assertAlmostEquals(
             parts.reduce((sum, { share }) => sum + share, 0),

@@ -100,5 +100,16 @@ export const CASES = {
       model: r.nextItem(ALL_MODELS),
     });
   }],
+  // Enough pixels for the kernel, where there is one.
+  "mixPixels/many floats": [4, (r, i) => {
+    const [a, b] = times(
+      2,
+      () => new Float32Array(4 * 5001).map(() => r.random() * r.random()),
+    );
+    return cumi.mixPixels(a, i % 2 ? b : color(r), {
+      amount: times(5001, () => r.random()),
+      model: i < 2 ? "paint" : "pigment",
+    });
+  }],
   ARTIST_PALETTE: [1, () => cumi.ARTIST_PALETTE],
 };

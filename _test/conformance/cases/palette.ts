@@ -53,6 +53,13 @@ export const CASES = {
   "mapToPalette/transparent": mapped(false),
   "mapToPalette/floyd-steinberg": mapped("floyd-steinberg"),
   "mapToPalette/ordered": mapped("ordered"),
+  "mapToPalette/many colors": [3, (r, i) => {
+    const colors = times([100, 700, 5000][i], () => hex(r));
+    return cumi.mapToPalette(r.bytes(4 * 100), colors, {
+      dither: "ordered",
+      width: 10,
+    });
+  }],
   "parsePalette/formats": [100, (r) => {
     const hexes = times(3, () => hex(r));
     const rows = times(6, () => r.nextItem(hexes));

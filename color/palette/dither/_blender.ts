@@ -1,8 +1,8 @@
 // A mixture is slow to find, so only those at the nodes of a grid are found, each when
 // it is first needed. Any color is then a blend of the mixtures at its cell's corners.
 import { CORNERS, Grid } from "./_grid.ts";
-import { type Ink, inkOf } from "./_ink.ts";
-import { MAX_PARTS, mixtureOf, pointsFor } from "./_mixture.ts";
+import { inkOf } from "./_ink.ts";
+import { MAX_PARTS, mixturesOf } from "./_mixture.ts";
 
 /** The most inks that a blend can have. */
 export const MAX_INKS = CORNERS * MAX_PARTS;
@@ -25,9 +25,8 @@ export class Blender {
   /** Their shares, which add up to 1. */
   readonly shares: Float64Array = new Float64Array(MAX_INKS);
 
-  private readonly inks: Ink[];
   private readonly rankByColor: Map<number, number>;
-  private readonly points: Float64Array;
+  private readonly mixtureOf: ReturnType<typeof mixturesOf>;
   private readonly grid: Grid;
   /** By cell, whether an ink lies in it. */
   private readonly hasInk: Uint8Array;
@@ -45,9 +44,8 @@ export class Blender {
   /** `colors` are the palette's, as 0xrrggbb. */
   constructor(colors: number[]) {
     const inks = [...new Set(colors)].map(inkOf).sort((a, b) => a.y - b.y);
-    this.inks = inks;
     this.rankByColor = new Map(inks.map(({ packed }, rank) => [packed, rank]));
-    this.points = pointsFor(inks);
+    this.mixtureOf = mixturesOf(inks);
     // A blend draws on inks as far off as its corners, which shows when inks are many.
     this.grid = new Grid(inks.length > 32 ? 5 : 15);
     const { nodeCount, cellCount } = this.grid;
@@ -131,7 +129,7 @@ export class Blender {
 
   private solve(node: number): void {
     const color = this.grid.colorAt(node);
-    for (const { index, share } of mixtureOf(color, this.inks, this.points)) {
+    for (const { index, share } of this.mixtureOf(color)) {
       const at = MAX_PARTS * node + this.nodeCounts[node]!++;
       this.nodeRanks[at] = index;
       this.nodeShares[at] = Math.round(FULL * share);

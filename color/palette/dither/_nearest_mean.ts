@@ -7,7 +7,7 @@ export const DIMENSIONS = 4;
 /** The method ends long before this, unless rounding sends it in a circle. */
 const MAX_STEPS = 40;
 
-/** A row of `findFreeShares` is a mean's coordinates, and then the shares that make it. */
+/** A row is a mean's coordinates, and then the shares that make it. */
 const ROW = 2 * DIMENSIONS + 1;
 const rows = /* @__PURE__ */ new Float64Array((DIMENSIONS + 1) * ROW);
 
@@ -17,12 +17,30 @@ export interface Part {
   share: number;
 }
 
-/** At most `DIMENSIONS` parts. `points` holds one point's coordinates after another's. */
-export function nearestMean(points: Float64Array, start: number): Part[] {
+/** The point whose dot product with (x, y, z, w) is least and below a limit, or −1. */
+export type FindLowest = (
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+  limit: number,
+) => number;
+
+/**
+ * At most `DIMENSIONS` parts. `points` holds one point's coordinates after another's,
+ * though only `start` and the points that `findLowest` gives need be there.
+ */
+export function nearestMean(
+  points: Float64Array,
+  start: number,
+  findLowest: FindLowest,
+): Part[] {
   let parts = [{ index: start, share: 1 }];
+  addRow(points, start, 0);
   for (let step = 0; step < MAX_STEPS; step++) {
-    const index = betterPoint(points, parts);
+    const index = betterPoint(points, parts, findLowest);
     if (index < 0) break;
+    addRow(points, index, parts.length);
     const next = bestAmong(points, [...parts, { index, share: 0 }]);
     if (!next || next.length > DIMENSIONS) break;
     parts = next;
@@ -31,7 +49,11 @@ export function nearestMean(points: Float64Array, start: number): Part[] {
 }
 
 /** The point that leads from the parts' mean most toward the origin, or −1 if none does. */
-function betterPoint(points: Float64Array, parts: Part[]): number {
+function betterPoint(
+  points: Float64Array,
+  parts: Part[],
+  findLowest: FindLowest,
+): number {
   let x = 0, y = 0, z = 0, w = 0;
   for (const { index, share } of parts) {
     x += share * points[DIMENSIONS * index]!;
@@ -39,23 +61,12 @@ function betterPoint(points: Float64Array, parts: Part[]): number {
     z += share * points[DIMENSIONS * index + 2]!;
     w += share * points[DIMENSIONS * index + 3]!;
   }
-  let best = -1;
   // The margin keeps rounding from passing for progress.
-  let least = (x * x + y * y + z * z + w * w) * (1 - 1e-9);
-  for (let at = 0; at < points.length; at += DIMENSIONS) {
-    const height = x * points[at]! + y * points[at + 1]! +
-      z * points[at + 2]! + w * points[at + 3]!;
-    if (height < least) {
-      best = at / DIMENSIONS;
-      least = height;
-    }
-  }
-  return best;
+  return findLowest(x, y, z, w, (x * x + y * y + z * z + w * w) * (1 - 1e-9));
 }
 
-/** Moves the shares toward their best, and drops each part whose share runs out. */
+/** Moves the shares toward the best ones, which are in `rows`, and drops each part whose share runs out. */
 function bestAmong(points: Float64Array, parts: Part[]): Part[] | undefined {
-  findFreeShares(points, parts);
   let reach = 1;
   let spent = -1;
   for (let i = 0; i < parts.length; i++) {
@@ -76,26 +87,26 @@ function bestAmong(points: Float64Array, parts: Part[]): Part[] | undefined {
       share: share + reach * (rows[DIMENSIONS + i]! - share),
     });
   }
-  return spent < 0 ? moved : bestAmong(points, moved);
+  if (spent < 0) return moved;
+  for (let i = 0; i < moved.length; i++) addRow(points, moved[i]!.index, i);
+  return bestAmong(points, moved);
 }
 
 /**
- * Leaves in the first row the best shares that add up to 1, if they may be negative. By
- * Gram and Schmidt, the other rows become ways to move it, at right angles to each other.
+ * Takes in the point of part `i`, and leaves in the first row the best shares so far that
+ * add up to 1, if they may be negative. By Gram and Schmidt, the other rows become ways to
+ * move it, at right angles to each other.
  */
-function findFreeShares(points: Float64Array, parts: Part[]): void {
-  for (let i = 0; i < parts.length; i++) {
-    const row = ROW * i;
-    const point = DIMENSIONS * parts[i]!.index;
-    for (let j = 0; j < ROW; j++) {
-      rows[row + j] = j < DIMENSIONS ? points[point + j]! : 0;
-    }
-    rows[row + DIMENSIONS + i] = 1;
-    if (i === 0) continue;
-    for (let j = 0; j < ROW; j++) rows[row + j]! -= rows[j]!;
-    for (let way = ROW; way < row; way += ROW) removeOverlap(row, way);
-    removeOverlap(0, row);
+function addRow(points: Float64Array, index: number, i: number): void {
+  const row = ROW * i;
+  for (let j = 0; j < ROW; j++) {
+    rows[row + j] = j < DIMENSIONS ? points[DIMENSIONS * index + j]! : 0;
   }
+  rows[row + DIMENSIONS + i] = 1;
+  if (i === 0) return;
+  for (let j = 0; j < ROW; j++) rows[row + j]! -= rows[j]!;
+  for (let way = ROW; way < row; way += ROW) removeOverlap(row, way);
+  removeOverlap(0, row);
 }
 
 /** Both are offsets into `rows`. */

@@ -1,0 +1,132 @@
+// `mapToPalette` keeps what it worked out for the last palette. No result may show it.
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { methodOf } from "../../../color/difference/_methods.ts";
+import { preparePalette } from "../../../color/palette/_prepared_palette.ts";
+import {
+  MAX_REMEMBERED,
+  RememberedSearch,
+} from "../../../color/palette/_remembered_search.ts";
+import { mapToPalette, seededRandom } from "../../../mod.ts";
+import { times } from "../../support/common.ts";
+
+const random = seededRandom("last palette");
+const channel = () => random.nextInt(0, 256);
+const rgb = () => ({ r: channel(), g: channel(), b: channel() });
+const lab = () => ({
+  l: channel() / 3,
+  a: channel() / 3 - 40,
+  b: channel() / 3 - 40,
+});
+
+function afresh(pixels, colors, options) {
+  mapToPalette(new Uint8Array(4), ["rebeccapurple"]);
+  return mapToPalette(pixels, colors, options);
+}
+
+describe("the cache of mapToPalette", () => {
+  it("changes no result, whatever a caller changes between calls", () => {
+    const pixels = random.bytes(4 * 64).fill(0, 0, 8);
+    const colors = [rgb(), rgb(), lab(), lab(), "teal"];
+    const options = { width: 8 };
+    const changes = [
+      () =>
+        random.nextItem(
+          colors.filter((color) => color.r >= 0),
+        )[random.nextItem("rgb")] = channel(),
+      () =>
+        random.nextItem(
+          colors.filter((color) => color.l >= 0),
+        )[random.nextItem("lab")] = channel() / 3,
+      () => colors.push(colors.shift()),
+      () =>
+        colors.length > 5
+          ? colors.splice(colors.lastIndexOf("red"), 1)
+          : colors.push("red"),
+      () => options.method = random.nextItem(["cie76", "ciede2000", "oklab"]),
+      () =>
+        options.dither = random.nextItem([false, "ordered", "floyd-steinberg"]),
+      () => options.transparentIndex = random.nextItem([undefined, 0, 2, 9]),
+      () => pixels.set(random.bytes(4 * 8), 4 * 8),
+    ];
+    for (let i = 0; i < 400; i++) {
+      random.nextItem(changes)();
+      const later = mapToPalette(pixels, colors, options);
+      assertEquals(later, afresh(pixels, colors, options));
+    }
+  });
+
+  it("does not dither in colors that were changed after they were mapped", () => {
+    const pixels = random.bytes(4 * 64);
+    const colors = times(4, rgb);
+    const same = structuredClone(colors);
+    mapToPalette(pixels, colors);
+    for (const color of colors) color.g = 0;
+    const options = { dither: "ordered", width: 8 };
+    assertEquals(
+      mapToPalette(pixels, same, options),
+      afresh(pixels, same, options),
+    );
+  });
+
+  it("still refuses a color that has gone bad", () => {
+    const colors = [rgb(), rgb()];
+    mapToPalette(new Uint8Array(4), colors);
+    colors[1].alpha = 0.5;
+    assertThrows(
+      () => mapToPalette(new Uint8Array(4), colors),
+      RangeError,
+      "alpha",
+    );
+  });
+
+  it("serves equal colors in any form, and holds only one palette", () => {
+    const prepare = (...colors) => preparePalette(colors, methodOf({}));
+    const first = prepare("red", "navy");
+    assert(prepare({ r: 255, g: 0, b: 0 }, "#000080") === first);
+    assert(first.blender() === first.blender());
+    prepare("red");
+    assert(prepare("red", "navy") !== first);
+  });
+
+  it("gives an image too large for it the indices of its parts", () => {
+    const colors = times(3, rgb);
+    const options = { method: "cie76" };
+    // With few colors it still remembers them, and with many it cannot.
+    for (const mask of [0xf0, 0xff]) {
+      const pixels = random.bytes(4 * (MAX_REMEMBERED + 5000)).map((byte) =>
+        byte & mask
+      );
+      const parts = [
+        pixels.subarray(0, 4 * 70_000),
+        pixels.subarray(4 * 70_000),
+      ];
+      assertEquals(
+        mapToPalette(pixels, colors, options).join(),
+        parts.map((part) => afresh(part, colors, options)).join(),
+      );
+    }
+  });
+});
+
+describe("a remembered search", () => {
+  it("asks once for each color up to its limit, and then starts again", () => {
+    let asked = 0;
+    const remembered = new RememberedSearch((
+      packed,
+    ) => (asked++, packed % 65_536));
+    const findAll = (count) => {
+      for (let i = 0; i < count; i++) {
+        assert(remembered.find(101 * i) === 101 * i % 65_536);
+      }
+    };
+    findAll(MAX_REMEMBERED);
+    findAll(MAX_REMEMBERED);
+    assertEquals(asked, MAX_REMEMBERED);
+
+    findAll(MAX_REMEMBERED + 1);
+    findAll(10);
+    assertEquals(asked, MAX_REMEMBERED + 11);
+    assertEquals(remembered.keys.length, 2 * MAX_REMEMBERED);
+  });
+});

@@ -1,0 +1,75 @@
+// The WebAssembly SIMD path of "paint" and "pigment" for images of floats.
+import { instantiate, isLittleEndian } from "../../_internal/wasm.ts";
+import type { Rgb } from "../types.ts";
+import { KERNEL_HEX } from "./_float_kernel_bytes.ts";
+import { writeBrush, writeFloatTables } from "./_float_kernel_tables.ts";
+import type { SpectralModel } from "./_kernel_tables.ts";
+import { coordinatesOf, MODELS } from "./_models.ts";
+import { type Demands, onDemand } from "./_on_demand.ts";
+import type { AnyMixModel } from "./types.ts";
+
+/** The pixels that _float_kernel.wat takes at a time, and where it keeps them. */
+const BATCH = 64;
+const SECOND_AT = 1024;
+const AMOUNTS_AT = 2048;
+
+export type FloatMixer = (
+  a: Float32Array,
+  b: Float32Array | Rgb,
+  into: Float32Array,
+  amounts: number | ArrayLike<number>,
+) => void;
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  mix(pairs: number, isBrush: boolean, isPaint: boolean): void;
+}
+
+const demands: Demands<FloatMixer> = {
+  paint: { mixes: 0 },
+  pigment: { mixes: 0 },
+};
+
+export function requestFloatKernel(
+  model: AnyMixModel,
+  pixels: number,
+): FloatMixer | undefined {
+  return onDemand(demands, model, pixels, start);
+}
+
+function start(model: SpectralModel): FloatMixer | undefined {
+  if (!isLittleEndian()) return undefined;
+  try {
+    return mixerOf(instantiate(KERNEL_HEX), model);
+  } catch {
+    // The plain path gives the same bits.
+    return undefined;
+  }
+}
+
+function mixerOf({ memory, mix }: Exports, model: SpectralModel): FloatMixer {
+  const doubles = new Float64Array(memory.buffer);
+  const first = new Float32Array(memory.buffer, 0, 4 * BATCH);
+  const second = new Float32Array(memory.buffer, SECOND_AT, 4 * BATCH);
+  const batchAmounts = new Float64Array(memory.buffer, AMOUNTS_AT, BATCH);
+  writeFloatTables(doubles, model);
+
+  return (a, b, into, amounts) => {
+    const isBrush = !ArrayBuffer.isView(b);
+    if (isBrush) writeBrush(doubles, coordinatesOf(MODELS[model], b));
+    for (let start = 0; start < into.length; start += 4 * BATCH) {
+      const length = Math.min(4 * BATCH, into.length - start);
+      const count = length / 4;
+      first.set(a.subarray(start, start + length));
+      if (!isBrush) second.set(b.subarray(start, start + length));
+      for (let i = 0; i < count; i++) {
+        batchAmounts[i] = typeof amounts === "number"
+          ? amounts
+          : amounts[start / 4 + i]!;
+      }
+      // An odd last pixel is paired with an old one, whose result is not read.
+      mix((count + 1) >> 1, isBrush, model === "paint");
+      into.set(count === BATCH ? first : first.subarray(0, length), start);
+    }
+  };
+}
