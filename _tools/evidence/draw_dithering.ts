@@ -11,7 +11,7 @@ import {
   PICO_8,
   toPixels,
 } from "../shared/dithering.ts";
-import { byImageQ } from "../shared/image_q.ts";
+import { byImageQ, byRgbQuant } from "../shared/dithering_peers.ts";
 import { drawTables, imageCell } from "./draw_swatches.ts";
 
 const WIDTH = 256;
@@ -28,8 +28,8 @@ const WAYS: Record<string, Way> = {
   "No dithering": byCumi(false),
   '"floyd-steinberg"': byCumi("floyd-steinberg"),
   '"ordered"': byCumi("ordered"),
-  "image-q's Floyd–Steinberg": (pixels, colors) =>
-    byImageQ(pixels, WIDTH, colors).toUint8Array(),
+  "image-q": (pixels, colors) => byImageQ(pixels, WIDTH, colors),
+  "RgbQuant": (pixels, colors) => byRgbQuant(pixels, WIDTH, colors),
 };
 const PALETTES = {
   "PICO-8": PICO_8,
@@ -57,14 +57,15 @@ const rows = [
 await drawTables("docs/dithering.png", [`<table>${rows.join("")}</table>`]);
 
 for (const [name, way] of Object.entries(WAYS)) {
-  const errorOf = (pixels: Uint8ClampedArray, colors: Rgb[]): string =>
-    blockError(pixels, way(pixels, colors), WIDTH).toFixed(1);
-  const errors = Object.values(gradients()).map((each) =>
-    errorOf(each, CORNERS)
-  );
-  console.log(
-    `${name}: gradients ${errors.join(", ")}; the picture in PICO-8 ${
-      errorOf(scene, PICO_8)
-    }`,
-  );
+  for (const model of ["linear", "rgb"] as const) {
+    const errorOf = (pixels: Uint8ClampedArray, colors: Rgb[]): string =>
+      blockError(pixels, way(pixels, colors), WIDTH, model).toFixed(1);
+    const errors = Object.values(gradients()).map((each) =>
+      errorOf(each, CORNERS)
+    );
+    console.log(
+      `${name}, averaged in "${model}": gradients ${errors.join(", ")}; ` +
+        `the picture in PICO-8 ${errorOf(scene, PICO_8)}`,
+    );
+  }
 }

@@ -99,21 +99,39 @@ export function toPixels(
   return pixels;
 }
 
+/** As seen close up: the mean ΔE2000 between pixels, of which it takes every seventh. */
+export function pixelError(
+  first: ArrayLike<number>,
+  second: ArrayLike<number>,
+): number {
+  let sum = 0;
+  let count = 0;
+  for (let at = 0; at < first.length; at += 4 * 7, count++) {
+    sum += deltaE(pixelAt(first, at), pixelAt(second, at));
+  }
+  return sum / count;
+}
+
+function pixelAt(pixels: ArrayLike<number>, at: number): Rgb {
+  return { r: pixels[at]!, g: pixels[at + 1]!, b: pixels[at + 2]! };
+}
+
 const BLOCK = 8;
 
-/** As seen from afar: the mean ΔE2000 between the mean light of 8×8 blocks. */
+/** As seen from afar: the mean ΔE2000 between 8×8 blocks, averaged as light or as encoded values. */
 export function blockError(
   first: ArrayLike<number>,
   second: ArrayLike<number>,
   width: number,
+  model: "linear" | "rgb" = "linear",
 ): number {
   let sum = 0;
   for (let top = 0; 4 * top * width < first.length; top += BLOCK) {
     for (let left = 0; left < width; left += BLOCK) {
       const corner = top * width + left;
       sum += deltaE(
-        blockMean(first, corner, width),
-        blockMean(second, corner, width),
+        blockMean(first, corner, width, model),
+        blockMean(second, corner, width, model),
       );
     }
   }
@@ -124,18 +142,16 @@ function blockMean(
   pixels: ArrayLike<number>,
   corner: number,
   width: number,
+  model: "linear" | "rgb",
 ): Rgb {
   const mean = { r: 0, g: 0, b: 0 };
   for (let i = 0; i < BLOCK ** 2; i++) {
     const at = 4 * (corner + Math.floor(i / BLOCK) * width + i % BLOCK);
-    const light = rgbToLinearRgb({
-      r: pixels[at]!,
-      g: pixels[at + 1]!,
-      b: pixels[at + 2]!,
-    });
-    mean.r += light.r / BLOCK ** 2;
-    mean.g += light.g / BLOCK ** 2;
-    mean.b += light.b / BLOCK ** 2;
+    const color = pixelAt(pixels, at);
+    const { r, g, b } = model === "linear" ? rgbToLinearRgb(color) : color;
+    mean.r += r / BLOCK ** 2;
+    mean.g += g / BLOCK ** 2;
+    mean.b += b / BLOCK ** 2;
   }
-  return linearRgbToRgb({ mode: "lrgb", ...mean });
+  return model === "linear" ? linearRgbToRgb(mean) : mean;
 }

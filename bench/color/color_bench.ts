@@ -1,5 +1,6 @@
 // Each peer gets its colors ready in its own form, so only the job is timed.
 import "../support/no_env.ts";
+import * as colordx from "@colordx/core/fn";
 import * as texel from "@texel/color";
 import chroma from "chroma-js";
 import ColorJs from "colorjs.io";
@@ -58,6 +59,7 @@ function toLab(channels: string, colors: Rgb[]): Group {
 function toOklab(channels: string, colors: Rgb[]): Group {
   const culoriColors = colors.map(toCulori);
   const texelColors = culoriColors.map(({ r, g, b }) => [r, g, b]);
+  const colordxColors = colors.map((color) => ({ ...color, alpha: 1 }));
   const toLinear = texel.sRGB.toBase!;
   const toCones = texel.sRGBLinear.toLMS_M!;
   const out = [0, 0, 0];
@@ -77,6 +79,14 @@ function toOklab(channels: string, colors: Rgb[]): Group {
         let sum = 0;
         for (let i = 0; i < N; i++) {
           const { l, a, b } = convertRgbToOklab(culoriColors[i]);
+          sum += l + a + b;
+        }
+        return sum;
+      },
+      "@colordx/core"() {
+        let sum = 0;
+        for (let i = 0; i < N; i++) {
+          const { l, a, b } = colordx.rgbToOklab(colordxColors[i]!);
           sum += l + a + b;
         }
         return sum;

@@ -131,6 +131,7 @@ function images(kind: string, draw: typeof noise): Group {
   return {
     name: `mixPixels, a megapixel of ${kind} as paint`,
     batch: 1,
+    slow: true,
     cumi: () => mixPixels(a, b, { amount: amounts, model: "paint", into })[1]!,
     peers: { "Mixbox lerp": () => lerpPixels(a, b, into)[1]! },
   };

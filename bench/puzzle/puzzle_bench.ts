@@ -1,4 +1,3 @@
-import { convertRgbToLab65, differenceCiede2000 } from "culori";
 import {
   addDays,
   dailyPick,
@@ -7,11 +6,8 @@ import {
   hint,
   PAINT_PALETTE,
   type Palette,
-  type Rgb,
-  solveMix,
 } from "../../mod.ts";
-import { type Group, register } from "../support/group.ts";
-import { randomColors } from "../support/random_colors.ts";
+import { type Group, register, sumOver } from "../support/group.ts";
 
 /** A group that no other library has a rival for. It does a job for each input. */
 function groupOf<T>(
@@ -22,81 +18,9 @@ function groupOf<T>(
   return { name, batch: inputs.length, cumi: sumOver(inputs, job), peers: {} };
 }
 
-function sumOver<T>(inputs: T[], job: (input: T) => number): () => number {
-  return () => inputs.reduce((sum, input) => sum + job(input), 0);
+function slowly(group: Group): Group {
+  return { ...group, slow: true };
 }
-
-const MAX_DROPS = 12;
-const targets = randomColors("targets", 8);
-const culoriDeltaE = differenceCiede2000();
-
-/**
- * No library solves for a recipe, so the peer is a careful loop over culori. It
- * finds the same ΔE, and like `solveMix` skips what lightness alone rules out.
- */
-function solveWithCulori({ colors }: Palette, target: Rgb): number {
-  const toLab = (r: number, g: number, b: number) =>
-    convertRgbToLab65({ r: r / 255, g: g / 255, b: b / 255 });
-  const goal = toLab(target.r, target.g, target.b);
-  let best = Infinity;
-  const pour = (
-    index: number,
-    drops: number,
-    r: number,
-    g: number,
-    b: number,
-  ): void => {
-    const color = colors[index]?.value;
-    if (color) {
-      for (let n = 0; drops + n <= MAX_DROPS; n++) {
-        pour(
-          index + 1,
-          drops + n,
-          r + n * color.r,
-          g + n * color.g,
-          b + n * color.b,
-        );
-      }
-    } else if (drops) {
-      const mix = toLab(
-        Math.round(r / drops),
-        Math.round(g / drops),
-        Math.round(b / drops),
-      );
-      const scale = 1 + 0.015 * Math.abs((goal.l + mix.l) / 2 - 50);
-      if (Math.abs(goal.l - mix.l) / scale >= best) return;
-      best = Math.min(best, culoriDeltaE(goal, mix));
-    }
-  };
-  pour(0, 0, 0, 0, 0);
-  return best;
-}
-
-function solveGroup(palette: Palette): Group {
-  const solve = (target: Rgb) =>
-    solveMix(palette, target, { maxDrops: MAX_DROPS }).deltaE;
-  return {
-    ...groupOf(
-      `solveMix, 8 ${palette.name} × ${MAX_DROPS} drops`,
-      targets,
-      solve,
-    ),
-    peers: {
-      "a loop over culori": sumOver(
-        targets,
-        (target) => solveWithCulori(palette, target),
-      ),
-    },
-  };
-}
-
-const corners = definePalette(
-  "primaries",
-  "red lime blue cyan magenta yellow black white".split(" "),
-);
-
-/** The hard case: most targets are out of reach, so few recipes are ruled out. */
-const scattered = definePalette("random colors", randomColors("palette", 8));
 
 const days = Array.from(
   { length: 256 },
@@ -132,15 +56,15 @@ function buildSchedule(palette: Palette): number {
 const list = new Uint32Array(100_000).map((_, i) => i);
 
 export const groups: Group[] = [
-  solveGroup(corners),
-  solveGroup(scattered),
-  groupOf(
-    "A hint for 30 Red in Paint",
-    paintPuzzles,
-    (puzzle) =>
-      hint(puzzle, { Red: 30 }, { tolerance: 1, maxDrops: 50 })!.color.length,
+  slowly(
+    groupOf(
+      "A hint for 30 Red in Paint",
+      paintPuzzles,
+      (puzzle) =>
+        hint(puzzle, { Red: 30 }, { tolerance: 1, maxDrops: 50 })!.color.length,
+    ),
   ),
-  groupOf("A schedule of six like greens", [greens], buildSchedule),
+  slowly(groupOf("A schedule of six like greens", [greens], buildSchedule)),
   groupOf("A later puzzle", instants, (day) => generateColorPuzzle(day).par),
   groupOf(
     "A later puzzle, in a time zone",

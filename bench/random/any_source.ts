@@ -6,6 +6,7 @@ import { normal as thingNormal } from "@thi.ng/random/distributions/normal";
 import { SFC32 } from "@thi.ng/random/sfc32";
 import { shuffler } from "d3-array";
 import { randomLcg, randomNormal } from "d3-random";
+import Ziggurat from "node-ziggurat";
 import { MersenneTwister19937, shuffle as randomJsShuffle } from "random-js";
 import {
   type BitGenerator,
@@ -55,8 +56,14 @@ const cumiNormal = normalDistribution();
 const d3Normal = randomNormal.source(quickestPrng)();
 const drawThingNormal = thingNormal(thing);
 const stdlibNormal = ziggurat.factory({ prng: quickestPrng });
+const clockSeeded = new Ziggurat();
 
 const normalPeers = {
+  "node-ziggurat"() {
+    for (let i = 0; i < N; i++) floats[i] = clockSeeded.nextGaussian();
+    return floats[7]!;
+  },
+
   "@stdlib improved ziggurat"() {
     for (let i = 0; i < N; i++) floats[i] = stdlibNormal();
     return floats[7]!;

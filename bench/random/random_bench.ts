@@ -2,13 +2,18 @@
 // are stored and not summed, since a sum's own delay would hide the differences.
 // By subpath: the package's root reads the environment, which needs a permission.
 import { SFC32 } from "@thi.ng/random/sfc32";
+import { XorShift128 } from "@thi.ng/random/xorshift128";
 import { createPcg32, getOutput, nextState } from "pcg";
+import prando from "prando";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { xorshift128plus } from "pure-rand/generator/xorshift128plus";
 import { integer, MersenneTwister19937 } from "random-js";
 import seedrandom from "seedrandom";
+import weighted from "weighted";
 import weightedIndex from "weighted-random";
+import xorshift from "xorshift";
 import { addDays, Pcg32, sample, seededRandom, Sfc32 } from "../../mod.ts";
 import { groupsDrawingFrom, items, weights } from "./any_source.ts";
 import { type Group, register } from "../support/group.ts";
@@ -24,6 +29,10 @@ const alea = seedrandom.alea("1");
 const twister = MersenneTwister19937.seed(1);
 const thing = new SFC32([1, 2, 3, 4]);
 
+const thingShift = new XorShift128([1, 2, 3, 4]);
+const shiftPlus = xorshift128plus(1);
+const shift = new xorshift.XorShift([1, 2, 3, 4]);
+
 const floats = new Float64Array(N);
 
 const quickestDraw: Group = {
@@ -35,6 +44,11 @@ const quickestDraw: Group = {
     return bits;
   },
   peers: {
+    "@thi.ng/random XorShift128"() {
+      let bits = 0;
+      for (let i = 0; i < N; i++) bits ^= thingShift.int();
+      return bits;
+    },
     "@thi.ng/random SFC32"() {
       let bits = 0;
       for (let i = 0; i < N; i++) bits ^= thing.int();
@@ -62,6 +76,11 @@ const draw: Group = {
     "pure-rand xoroshiro128+"() {
       let bits = 0;
       for (let i = 0; i < N; i++) bits ^= xoroshiro.next();
+      return bits;
+    },
+    "pure-rand xorshift128+"() {
+      let bits = 0;
+      for (let i = 0; i < N; i++) bits ^= shiftPlus.next();
       return bits;
     },
     "pcg"() {
@@ -102,6 +121,10 @@ const fullFloatPeers = {
     for (let i = 0; i < N; i++) floats[i] = uniformFloat64(xoroshiro);
     return floats[7]!;
   },
+  "xorshift"() {
+    for (let i = 0; i < N; i++) floats[i] = shift.random();
+    return floats[7]!;
+  },
   "seedrandom alea.double"() {
     for (let i = 0; i < N; i++) floats[i] = alea.double();
     return floats[7]!;
@@ -128,7 +151,7 @@ const fillFloats: Group = {
 const randomJsDie = integer(1, 6);
 
 const die: Group = {
-  name: "nextInt(1, 7), without bias",
+  name: "nextInt(1, 7)",
   batch: N,
   cumi() {
     let sum = 0;
@@ -139,6 +162,11 @@ const die: Group = {
     "pure-rand uniformInt"() {
       let sum = 0;
       for (let i = 0; i < N; i++) sum += uniformInt(xoroshiro, 1, 6);
+      return sum;
+    },
+    "@thi.ng/random minmaxInt"() {
+      let sum = 0;
+      for (let i = 0; i < N; i++) sum += thing.minmaxInt(1, 7);
       return sum;
     },
     "random-js"() {
@@ -158,6 +186,10 @@ const fillWords: Group = {
   peers: {
     "@thi.ng/random SFC32"() {
       for (let i = 0; i < mebibyte.length; i++) mebibyte[i] = thing.int();
+      return mebibyte[7]!;
+    },
+    "@thi.ng/random XorShift128"() {
+      for (let i = 0; i < mebibyte.length; i++) mebibyte[i] = thingShift.int();
       return mebibyte[7]!;
     },
     "pure-rand xoroshiro128+"() {
@@ -184,6 +216,9 @@ const tiles: Group = {
   },
 };
 
+// Its types are for a module with a default export, which Deno does not find in it.
+const Prando = prando as unknown as typeof prando.default;
+
 const dates = Array.from({ length: 256 }, (_, i) => addDays("2026-01-01", i));
 
 const seeding: Group = {
@@ -200,6 +235,11 @@ const seeding: Group = {
       for (const date of dates) sum += seedrandom.alea(date)();
       return sum;
     },
+    "prando"() {
+      let sum = 0;
+      for (const date of dates) sum += new Prando(date).next();
+      return sum;
+    },
     "seedrandom"() {
       let sum = 0;
       for (const date of dates) sum += seedrandom(date)();
@@ -207,6 +247,9 @@ const seeding: Group = {
     },
   },
 };
+
+// `weighted` writes their total onto the weights that it is given.
+const ownWeights = weights.slice();
 
 const oneOffPick: Group = {
   name: "Weighted pick from 1,000, one-off",
@@ -217,6 +260,11 @@ const oneOffPick: Group = {
     return sum;
   },
   peers: {
+    "weighted"() {
+      let sum = 0;
+      for (let i = 0; i < FEW; i++) sum += weighted.select(items, ownWeights);
+      return sum;
+    },
     "weighted-random"() {
       let sum = 0;
       for (let i = 0; i < FEW; i++) sum += items[weightedIndex(weights)]!;

@@ -1,6 +1,6 @@
 #!/usr/bin/env -S deno run -A
 // Runs the benchmarks, and rewrites the tables in docs/performance.md: all of them,
-// or those named.
+// or those named, as in `deno task bench:report mixing palettes`.
 import { cpus } from "node:os";
 import type { Timing } from "./time_groups.ts";
 import { JOBS } from "../scaling/jobs.ts";
@@ -13,23 +13,8 @@ const PAGE = "docs/performance.md";
 const ROOMY_HEAP =
   "--v8-flags=--expose-gc,--min-semi-space-size=1024,--max-semi-space-size=1024,--initial-old-space-size=2048";
 
-const LISTS = [
-  "random/random_bench",
-  "random/sfc_bench",
-  "random/scan_bench",
-  "random/native_groups",
-  "random/lowered_groups",
-  "color/color_bench",
-  "color/css_bench",
-  "color/mix_bench",
-  "color/palette_bench",
-  "puzzle/puzzle_bench",
-];
 /** These run a compiler or a bundler as they load. */
 const DENO_ONLY = ["random/native_groups", "random/lowered_groups"];
-
-/** These take minutes for each run, so two engines have to do. */
-const NOT_ON_BUN = ["color/palette_bench"];
 
 function formatTime(nanoseconds: number): string {
   const units = ["ns", "µs", "ms", "s"];
@@ -45,7 +30,9 @@ function formatTime(nanoseconds: number): string {
 function formatRatio(timing: Timing | undefined): string {
   if (!timing) return "";
   const ratio = ratioOf(timing);
-  const text = `${ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0)}×`;
+  const text = `${
+    ratio.toFixed(ratio < 0.1 ? 3 : ratio < 2 ? 2 : ratio < 20 ? 1 : 0)
+  }×`;
   return ratio < 1 ? `_${text}_` : text;
 }
 
@@ -54,24 +41,43 @@ function table(head: string[], rows: string[][]): string {
     .map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
+/** A rival's time, and its ΔE if the results differ. */
+function formatResult(nanoseconds: number, error: number | undefined): string {
+  return formatTime(nanoseconds) +
+    (error === undefined ? "" : `, ΔE ${error.toFixed(1)}`);
+}
+
 function rowsAgainstPeers(list: string): string[][] {
   const deno = timeList(list, "Deno");
   const others = (["Node", "Bun"] as const).map((engine) =>
-    DENO_ONLY.includes(list) || engine === "Bun" && NOT_ON_BUN.includes(list)
-      ? []
-      : timeList(list, engine)
+    DENO_ONLY.includes(list) ? [] : timeList(list, engine)
   );
-  return deno.flatMap((timing, group) => {
-    const peer = fastestPeer(timing);
-    if (!peer) return [];
-    return [[
-      timing.name,
-      formatTime(timing.cumi),
-      `${peer[0]}, ${formatTime(peer[1])}`,
+  return deno.map((timing) => {
+    const { name, cumi, errors } = timing;
+    const [peer, time] = fastestPeer(timing)!;
+    return [
+      name,
+      formatResult(cumi, errors?.cumi),
+      `${peer}, ${formatResult(time, errors?.[peer])}`,
       formatRatio(timing),
-      ...others.map((timings) => formatRatio(timings[group])),
-    ]];
+      ...others.map((timings) =>
+        formatRatio(timings.find((each) => each.name === name))
+      ),
+    ];
   });
+}
+
+function againstPeers(...lists: string[]): string {
+  return table(
+    ["Work", "cumi", "Fastest peer", "Deno", "Node", "Bun"],
+    lists.flatMap(rowsAgainstPeers),
+  );
+}
+
+function rowsAlone(list: string): string[][] {
+  return timeList(list, "Deno").map((
+    { name, cumi },
+  ) => [name, formatTime(cumi)]);
 }
 
 /** The median of what a program prints, over some new processes. */
@@ -79,7 +85,7 @@ function medianPrinted(count: number, ...args: string[]): number {
   return medianBy(repeat(count, () => Number(runDeno("run", ...args))), Number);
 }
 
-function rowsWithoutPeers(): string[][] {
+function puzzleRows(): string[][] {
   const first = (...game: string[]): string =>
     formatTime(
       1e6 * medianPrinted(21, "bench/puzzle/first_puzzle.ts", ...game),
@@ -87,11 +93,7 @@ function rowsWithoutPeers(): string[][] {
   return [
     ["The default game's first puzzle", first()],
     ["Another game's first puzzle", first("another")],
-    ...["puzzle/puzzle_bench", "puzzle/daily_bench"].flatMap((list) =>
-      timeList(list, "Deno")
-    )
-      .filter((timing) => !fastestPeer(timing))
-      .map(({ name, cumi }) => [name, formatTime(cumi)]),
+    ...["puzzle/puzzle_bench", "puzzle/daily_bench"].flatMap(rowsAlone),
   ];
 }
 
@@ -100,7 +102,7 @@ function scalingRows(): string[][] {
   return Object.keys(JOBS).map((job, i) => {
     const [small, large] = [timings[2 * i]!.cumi, timings[2 * i + 1]!.cumi];
     const memory = ["1", "10"].map((scale) =>
-      medianPrinted(3, ROOMY_HEAP, "bench/scaling/jobs.ts", job, scale)
+      medianPrinted(1, ROOMY_HEAP, "bench/scaling/jobs.ts", job, scale)
     );
     return [
       job,
@@ -121,12 +123,18 @@ const SECTIONS: Record<string, () => string> = {
       run("node", ["--version"]).trim().slice(1)
     }, ` +
     `Bun ${extras.devDependencies.bun}. The peers' versions are in package.json.`,
-  peers: () =>
-    table(
-      ["Work", "cumi", "Fastest peer", "Deno", "Node", "Bun"],
-      LISTS.flatMap(rowsAgainstPeers),
+  randomness: () =>
+    againstPeers(
+      "random/random_bench",
+      "random/sfc_bench",
+      "random/scan_bench",
+      ...DENO_ONLY,
     ),
-  alone: () => table(["Work", "Time"], rowsWithoutPeers()),
+  color: () => againstPeers("color/color_bench", "color/css_bench"),
+  mixing: () => againstPeers("color/mix_bench", "puzzle/solve_bench"),
+  palettes: () => againstPeers("color/palette_bench"),
+  frames: () => table(["Work", "Time"], rowsAlone("color/frame_bench")),
+  puzzles: () => table(["Work", "Time"], puzzleRows()),
   scaling: () =>
     table(
       ["Job", "Time", "At 10×", "Growth", "Memory", "At 10×"],
@@ -141,20 +149,22 @@ const SECTIONS: Record<string, () => string> = {
     ),
 };
 
-for (const name of Deno.args.length ? Deno.args : Object.keys(SECTIONS)) {
-  const section = SECTIONS[name];
-  if (!section) {
-    throw new Error(
-      `The table is ${name}, expected one of ${
-        Object.keys(SECTIONS).join(", ")
-      }`,
-    );
-  }
-  const text = `<!-- ${name} -->\n\n${section()}\n\n<!-- end -->`;
+const names = Deno.args.length ? Deno.args : Object.keys(SECTIONS);
+const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown !== undefined) {
+  console.error(
+    `The table is "${unknown}", expected one of: ${
+      Object.keys(SECTIONS).join(", ")
+    }`,
+  );
+  Deno.exit(2);
+}
+for (const name of names) {
+  const text = `<!-- ${name} -->\n\n${SECTIONS[name]!()}\n\n<!-- end -->`;
   const place = new RegExp(`<!-- ${name} -->.*?<!-- end -->`, "s");
   Deno.writeTextFileSync(
     PAGE,
     Deno.readTextFileSync(PAGE).replace(place, () => text),
   );
+  runDeno("fmt", PAGE);
 }
-runDeno("fmt", PAGE);

@@ -12,8 +12,8 @@ export type Engine = "Deno" | "Node" | "Bun";
 
 const RUNS = 3;
 
-export function repeat<T>(count: number, measure: () => T): T[] {
-  return Array.from({ length: count }, measure);
+export function repeat<T>(count: number, measure: (index: number) => T): T[] {
+  return Array.from({ length: count }, (_, index) => measure(index));
 }
 
 export function medianBy<T>(items: T[], valueOf: (item: T) => number): T {
@@ -29,30 +29,36 @@ export function ratioOf(timing: Timing): number {
   return (fastestPeer(timing)?.[1] ?? 1) / timing.cumi;
 }
 
-function runsOf(entry: string, engine: Engine): Timing[][] {
-  const runs = (start: () => string): Timing[][] =>
-    repeat(RUNS, () => JSON.parse(start()));
-  if (engine === "Deno") {
-    return runs(() => runDeno("run", "-A", "--config=deno.json", entry));
-  }
-  return withTempModule(
-    bundle(entry),
-    (file) => runs(() => run(engine === "Bun" ? BUN : "node", [file])),
+/** Runs a file in bench/ once.  */
+function runOnce(list: string, engine: Engine, withErrors: boolean): Timing[] {
+  const urlOf = (file: string): string =>
+    JSON.stringify(import.meta.resolve(`../${file}.ts`));
+  const program = `import { groups } from ${urlOf(list)};
+    import { printTimings } from ${urlOf("report/time_groups")};
+    printTimings(groups, ${withErrors});`;
+  return JSON.parse(
+    withTempModule(
+      program,
+      (entry) =>
+        engine === "Deno"
+          ? runDeno("run", "-A", "--config=deno.json", entry)
+          : withTempModule(
+            bundle(entry),
+            (file) => run(engine === "Bun" ? BUN : "node", [file]),
+          ),
+    ),
   );
 }
 
 /** For each group of a file in bench/, the run with the median ratio. */
 export function timeList(list: string, engine: Engine): Timing[] {
   console.error(`Timing ${list} on ${engine}`);
-  const urlOf = (file: string): string =>
-    JSON.stringify(import.meta.resolve(`../${file}.ts`));
-  const runs = withTempModule(
-    `import { groups } from ${urlOf(list)};
-    import { printTimings } from ${urlOf("report/time_groups")};
-    printTimings(groups);`,
-    (entry) => runsOf(entry, engine),
+  const runs = repeat(
+    RUNS,
+    (run) => runOnce(list, engine, engine === "Deno" && run === 0),
   );
-  return runs[0]!.map((_, group) =>
-    medianBy(runs.map((timings) => timings[group]!), ratioOf)
-  );
+  return runs[0]!.map(({ errors }, group) => ({
+    ...medianBy(runs.map((timings) => timings[group]!), ratioOf),
+    errors,
+  }));
 }

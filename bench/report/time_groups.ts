@@ -7,18 +7,22 @@ export interface Timing {
   name: string;
   cumi: number;
   peers: Record<string, number>;
+  /** By rival, its result's ΔE, if that was asked for and the group has one. */
+  errors?: Record<string, number>;
 }
 
 function timeGroup(group: Group): Timing {
   const bench = new Bench({
-    time: 300,
+    time: 150,
     iterations: 1,
-    warmup: !group.slow,
-    warmupTime: 200,
-    warmupIterations: 2,
+    warmupTime: 100,
+    warmupIterations: 1,
     throws: true,
   });
-  for (const [name, run] of rivalsOf(group)) bench.add(name, run);
+  // Without `async`, tinybench makes one more call to find out.
+  for (const [name, run] of rivalsOf(group)) {
+    bench.add(name, run, { async: false });
+  }
   const means: Record<string, number> = {};
   for (const { name, result } of bench.runSync()) {
     if (result.state !== "completed") throw new Error(`${name} did not finish`);
@@ -28,6 +32,11 @@ function timeGroup(group: Group): Timing {
   return { name: group.name, cumi: cumi!, peers };
 }
 
-export function printTimings(groups: Group[]): void {
-  console.log(JSON.stringify(groups.map(timeGroup)));
+export function printTimings(groups: Group[], withErrors: boolean): void {
+  const timings = groups.map(timeGroup);
+  // Afterwards, since this work could change how the engine compiles the rivals.
+  if (withErrors) {
+    groups.forEach((group, i) => timings[i]!.errors = group.errors?.());
+  }
+  console.log(JSON.stringify(timings));
 }

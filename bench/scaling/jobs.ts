@@ -4,7 +4,6 @@
 import {
   DailyDeck,
   generateColorPuzzle,
-  mapToPalette,
   type MapToPaletteOptions,
   mixPixels,
   parsePalette,
@@ -14,7 +13,7 @@ import {
   solveMix,
   WeightedSampler,
 } from "../../mod.ts";
-import { noise } from "../support/images.ts";
+import { firstFrame, noise } from "../support/images.ts";
 import { randomColors, randomPalette } from "../support/random_colors.ts";
 
 const prng = seededRandom("scaling");
@@ -29,9 +28,9 @@ function mapping(
   dither: MapToPaletteOptions["dither"],
 ): (scale: number) => () => unknown {
   return (scale) => {
-    const pixels = noise(1000, 1000 * scale);
+    const pixels = noise(1000, 200 * scale);
     const colors = randomColors("palette", 16);
-    return () => mapToPalette(pixels, colors, { dither, width: 1000 });
+    return () => firstFrame(pixels, colors, { dither, width: 1000 });
   };
 }
 
@@ -53,15 +52,15 @@ export const JOBS: Record<string, (scale: number) => () => unknown> = {
     const items = numbers(100_000 * scale);
     return () => new WeightedSampler(items, items);
   },
-  "mixPixels, a megapixel of noise as paint"(scale) {
-    const both = noise(1000, 2000 * scale);
+  "mixPixels, 200,000 pixels of noise as paint"(scale) {
+    const both = noise(1000, 400 * scale);
     const a = both.subarray(0, both.length / 2);
     const b = both.subarray(both.length / 2);
     return () => mixPixels(a, b, { amount: 0.4, model: "paint" });
   },
-  "mapToPalette, a megapixel of noise": mapping(false),
-  "dither a megapixel of noise, floyd-steinberg": mapping("floyd-steinberg"),
-  "dither a megapixel of noise, ordered": mapping("ordered"),
+  "mapToPalette, 200,000 pixels of noise": mapping(false),
+  "dither 200,000 pixels of noise, floyd-steinberg": mapping("floyd-steinberg"),
+  "dither 200,000 pixels of noise, ordered": mapping("ordered"),
   "parsePalette, five lines of 100,000 characters"(scale) {
     const files = [
       "2c2137 a_b",
@@ -96,7 +95,7 @@ if (import.meta.main) {
   const used = (): number =>
     Deno.memoryUsage().heapUsed + Deno.memoryUsage().external;
   // A cold engine boxes every number, which is not the job's doing.
-  for (let i = 0; i < 3; i++) job();
+  for (let i = 0; i < 2; i++) job();
   // The second collection finishes freeing the typed arrays of the first.
   for (let i = 0; i < 2; i++) (globalThis as unknown as { gc(): void }).gc();
   const before = used();

@@ -2,15 +2,12 @@ import { type Group, register } from "../support/group.ts";
 import { JOBS } from "./jobs.ts";
 
 function groupOf(name: string, scale: number): Group {
-  // Made at the first call, so that only the inputs in use take memory.
-  let job: (() => unknown) | undefined;
+  const job = JOBS[name]!(scale);
   return {
     name: scale === 1 ? name : `${name}, times ${scale}`,
     batch: 1,
-    cumi() {
-      job ??= JOBS[name]!(scale);
-      return job() ? 1 : 0;
-    },
+    slow: true,
+    cumi: () => job() ? 1 : 0,
     peers: {},
   };
 }

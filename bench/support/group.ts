@@ -3,14 +3,28 @@ export interface Group {
   name: string;
   /** How many times each rival does the job in one call. */
   batch: number;
-  /** Whether a call may take seconds, so that one is enough to time. */
+  /** Whether a call may take a tenth of a second or more, so that a few are enough. */
   slow?: boolean;
   cumi: () => number;
   peers: Record<string, () => number>;
+  /** Where the rivals' results differ: how far each one's is from the truth, as ΔE. */
+  errors?: () => Record<string, number>;
 }
 
 /** Results end up here, so that no engine can drop the work. */
 export const sink = { total: 0 };
+
+/** A rival that does some work on each input. */
+export function sumOver<T>(
+  inputs: T[],
+  work: (input: T) => number,
+): () => number {
+  return () => {
+    let sum = 0;
+    for (const input of inputs) sum += work(input);
+    return sum;
+  };
+}
 
 export function rivalsOf(group: Group): [string, () => void][] {
   return Object.entries({ cumi: group.cumi, ...group.peers })

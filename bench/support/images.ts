@@ -1,6 +1,6 @@
-// Opaque RGBA test images.
+// Opaque RGBA test images, and a fair way to time their mapping.
 import { createNoise2D } from "simplex-noise";
-import { seededRandom } from "../../mod.ts";
+import { mapToPalette, seededRandom } from "../../mod.ts";
 
 /** Every pixel is a color of its own, so nothing is gained by remembering. */
 export function noise(width: number, height: number): Uint8ClampedArray {
@@ -30,4 +30,12 @@ export function photograph(width: number, height: number): Uint8ClampedArray {
     pixels[4 * i + 3] = 255;
   }
   return pixels;
+}
+
+/** `mapToPalette`, with no help from what it kept of an earlier call. */
+export function firstFrame(
+  ...args: Parameters<typeof mapToPalette>
+): ArrayLike<number> {
+  mapToPalette(new Uint8Array(0), ["black"]);
+  return mapToPalette(...args);
 }
