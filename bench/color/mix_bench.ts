@@ -182,7 +182,7 @@ export const groups = [
   pairs("pigment"),
   prepared(2),
   prepared(5),
-  images("a photograph-like image", photograph),
+  images("a photo", photograph),
   images("noise", noise),
   brush("bytes"),
   brush("floats"),

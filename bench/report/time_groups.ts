@@ -12,10 +12,12 @@ export interface Timing {
 }
 
 function timeGroup(group: Group): Timing {
+  // Rivals share whatever slows a run down. A time that stands alone needs longer.
+  const milliseconds = Object.keys(group.peers).length > 0 ? 130 : 400;
   const bench = new Bench({
-    time: 150,
+    time: milliseconds,
     iterations: 1,
-    warmupTime: 100,
+    warmupTime: milliseconds,
     warmupIterations: 1,
     throws: true,
   });

@@ -34,22 +34,25 @@ function mapping(
   };
 }
 
-/** Each makes its input for a scale of 1 or 10, and gives the job to run on it. */
+/**
+ * Each makes its input for a scale of 1 or 10, and gives the job to run on it. The lists
+ * are too long for a processor's cache at both scales, or its size would show as growth.
+ */
 export const JOBS: Record<string, (scale: number) => () => unknown> = {
-  "shuffle 100,000 items"(scale) {
-    const items = numbers(100_000 * scale);
+  "shuffle a million items"(scale) {
+    const items = numbers(1_000_000 * scale);
     return () => shuffle(items, { prng });
   },
-  "sampleMany, 10,000 of 100,000"(scale) {
-    const items = numbers(100_000 * scale);
-    return () => sampleMany(items, 10_000 * scale, { prng });
+  "sampleMany, 100,000 of a million"(scale) {
+    const items = numbers(1_000_000 * scale);
+    return () => sampleMany(items, 100_000 * scale, { prng });
   },
-  "sampleMany, 10,000 of 100,000 by weight"(scale) {
-    const items = numbers(100_000 * scale);
-    return () => sampleMany(items, 10_000 * scale, { prng, weights: items });
+  "sampleMany, 100,000 of a million by weight"(scale) {
+    const items = numbers(1_000_000 * scale);
+    return () => sampleMany(items, 100_000 * scale, { prng, weights: items });
   },
-  "prepare a WeightedSampler of 100,000"(scale) {
-    const items = numbers(100_000 * scale);
+  "prepare a WeightedSampler of a million"(scale) {
+    const items = numbers(1_000_000 * scale);
     return () => new WeightedSampler(items, items);
   },
   "mixPixels, 200,000 pixels of noise as paint"(scale) {
@@ -71,8 +74,8 @@ export const JOBS: Record<string, (scale: number) => () => unknown> = {
     ].map((file) => file.replace("_", " ".repeat(99_990 * scale)));
     return () => files.map((file) => parsePalette(file));
   },
-  "a deck of 10,000 repeats and as many changes"(scale) {
-    const items = ["other", ...Array(10_000 * scale).fill("same")];
+  "a deck of 50,000 repeats and as many changes"(scale) {
+    const items = ["other", ...Array(50_000 * scale).fill("same")];
     const changes = items.map((_, i) => ({
       from: i + 1,
       [i % 2 ? "add" : "remove"]: ["same"],

@@ -2,12 +2,16 @@ import { type Group, register } from "../support/group.ts";
 import { JOBS } from "./jobs.ts";
 
 function groupOf(name: string, scale: number): Group {
-  const job = JOBS[name]!(scale);
+  // Made at the first call, so that only the inputs in use take memory.
+  let job: (() => unknown) | undefined;
   return {
     name: scale === 1 ? name : `${name}, times ${scale}`,
     batch: 1,
     slow: true,
-    cumi: () => job() ? 1 : 0,
+    cumi() {
+      job ??= JOBS[name]!(scale);
+      return job() ? 1 : 0;
+    },
     peers: {},
   };
 }
@@ -16,4 +20,5 @@ export const groups: Group[] = Object.keys(JOBS).flatMap((name) =>
   [1, 10].map((scale) => groupOf(name, scale))
 );
 
-register(groups);
+// The report has the growth. The larger jobs would take `deno bench` half a minute.
+register(groups.filter(({ name }) => !name.includes("times 10")));
