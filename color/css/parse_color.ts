@@ -23,6 +23,9 @@ const MAX_LENGTH = 1000;
  * `hsl()`, values over 100% are clamped too. An `{ l, a, b }` object is under D65, so
  * the numbers of a `lab()` give a slightly different color there.
  *
+ * `toRgb`, `flatten`, `toCss`, `toGamut` and `isInGamut` accept the text of both
+ * readers, and try the rules of this one first.
+ *
  * @example Three ways to write orange
  * ```ts
  * import { parseColor } from "@scope/cumi/color";

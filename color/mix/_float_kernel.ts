@@ -47,7 +47,10 @@ function start(model: SpectralModel): FloatMixer | undefined {
   }
 }
 
-function mixerOf({ memory, mix }: Exports, model: SpectralModel): FloatMixer {
+export function mixerOf(
+  { memory, mix }: Exports,
+  model: SpectralModel,
+): FloatMixer {
   const doubles = new Float64Array(memory.buffer);
   const first = new Float32Array(memory.buffer, 0, 4 * BATCH);
   const second = new Float32Array(memory.buffer, SECOND_AT, 4 * BATCH);

@@ -1,8 +1,16 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { requestFloatKernel } from "../../../color/mix/_float_kernel.ts";
+import { instantiate } from "../../../_internal/wasm.ts";
+import {
+  mixerOf,
+  requestFloatKernel,
+} from "../../../color/mix/_float_kernel.ts";
+import { KERNEL_HEX } from "../../../color/mix/_float_kernel_bytes.ts";
 import { mixFloatsPlainly } from "../../../color/mix/_mix_floats.ts";
 import { seededRandom } from "../../../mod.ts";
+
+/** Where _float_kernel.wat leaves the channels of a batch. */
+const CHANNELS_AT = 18944;
 
 const random = seededRandom("float kernel");
 
@@ -64,6 +72,28 @@ for (const model of ["paint", "pigment"]) {
         const a = random.nextItem(images);
         const b = round % 2 ? random.nextItem(images) : brush();
         assertSameBits(a, b, new Float64Array(COUNT).map(value));
+      }
+    });
+
+    // Rounding to 32 bits would hide a slip in the last of 64, all but once in 500 million.
+    it("gives them before they are rounded to 32 bits", () => {
+      const kernel = instantiate(KERNEL_HEX);
+      const mix = mixerOf(kernel, model);
+      const unrounded = new Float64Array(kernel.memory.buffer, CHANNELS_AT);
+      for (let round = 0; round < 1000; round++) {
+        const [a, b] = [image(64), round % 2 ? image(64) : brush()];
+        // Opaque, so that every pixel is mixed.
+        for (let i = 3; i < b.length; i += 4) b[i] = 1;
+        const amounts = new Float64Array(64).map(() => value() || 0.5);
+        const expected = new Float64Array(a.length);
+        mixFloatsPlainly(a, b, expected, amounts, model);
+        mix(a, b, a, amounts);
+        const wrong = expected.findIndex((each, i) => {
+          const [pixel, channel] = [i >> 2, i % 4];
+          return channel < 3 &&
+            each !== unrounded[6 * (pixel >> 1) + 2 * channel + pixel % 2];
+        });
+        assertEquals(wrong, -1);
       }
     });
 
