@@ -1,5 +1,5 @@
-#!/usr/bin/env -S deno run -A
 // Writes the manual's site to dist/. BASE_PATH is the folder that it will be served from.
+// The tasks name deno.json, since Deno stops looking for it at this folder's package.json.
 import { join } from "node:path";
 import { runCommand } from "../../example/build/command.ts";
 import { writeSite } from "../../example/build/write_site.ts";
