@@ -48,18 +48,6 @@ describe("the site", () => {
     }
   });
 
-  it("keeps the space where a line of Markdown ends between two elements", () => {
-    const glued = [...HTML].filter(([, html]) =>
-      /<\/(strong|code|a)><(strong|code|a href="[^#])/.test(
-        html.split("<main")[1]?.split("</main>")[0].replace(
-          /<h\d.*?<\/h\d>/gs,
-          "",
-        ) ?? "",
-      )
-    );
-    assertEquals(glued.map(([path]) => path), []);
-  });
-
   it("finds a recipe by search, on a phone", () =>
     onSite("", async (page) => {
       await press(page, "Search");

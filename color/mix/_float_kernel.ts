@@ -58,21 +58,27 @@ export function mixerOf(
   writeFloatTables(doubles, model);
 
   return (a, b, into, amounts) => {
-    const isBrush = !ArrayBuffer.isView(b);
-    if (isBrush) writeBrush(doubles, coordinatesOf(MODELS[model], b));
+    const [pixels, result] = [plainView(a), plainView(into)];
+    const others = ArrayBuffer.isView(b) ? plainView(b) : undefined;
+    if (!others) writeBrush(doubles, coordinatesOf(MODELS[model], b as Rgb));
     for (let start = 0; start < into.length; start += 4 * BATCH) {
       const length = Math.min(4 * BATCH, into.length - start);
       const count = length / 4;
-      first.set(a.subarray(start, start + length));
-      if (!isBrush) second.set(b.subarray(start, start + length));
+      first.set(pixels.subarray(start, start + length));
+      if (others) second.set(others.subarray(start, start + length));
       for (let i = 0; i < count; i++) {
         batchAmounts[i] = typeof amounts === "number"
           ? amounts
           : amounts[start / 4 + i]!;
       }
       // An odd last pixel is paired with an old one, whose result is not read.
-      mix((count + 1) >> 1, isBrush, model === "paint");
-      into.set(count === BATCH ? first : first.subarray(0, length), start);
+      mix((count + 1) >> 1, !others, model === "paint");
+      result.set(count === BATCH ? first : first.subarray(0, length), start);
     }
   };
+}
+
+/** A caller's subclass may have a constructor or a `set` of its own. */
+function plainView({ buffer, byteOffset, length }: Float32Array): Float32Array {
+  return new Float32Array(buffer, byteOffset, length);
 }

@@ -24,6 +24,9 @@ const STEADY_COLORS: Partial<Record<AnyMixModel, Model["toRgb"]>> = {
   pigment: (sums) => steadyRgb(sums, PIGMENT),
 };
 
+/** Reading an amount can run a caller's code, which may mix in its turn. */
+let isKernelBusy = false;
+
 export function mixFloats(
   a: Float32Array,
   b: Float32Array | Rgb,
@@ -31,9 +34,15 @@ export function mixFloats(
   amounts: number | ArrayLike<number>,
   name: AnyMixModel,
 ): void {
-  const mixInKernel = requestFloatKernel(name, into.length / 4);
-  if (mixInKernel) mixInKernel(a, b, into, amounts);
-  else mixFloatsPlainly(a, b, into, amounts, name);
+  const mixInKernel = into.length > 0 && !isKernelBusy &&
+    requestFloatKernel(name, into.length / 4);
+  if (!mixInKernel) return mixFloatsPlainly(a, b, into, amounts, name);
+  try {
+    isKernelBusy = true;
+    mixInKernel(a, b, into, amounts);
+  } finally {
+    isKernelBusy = false;
+  }
 }
 
 /** This defines every result, and _float_kernel.wat follows it step for step. */

@@ -7,7 +7,7 @@ import {
 } from "../../../color/mix/_float_kernel.ts";
 import { KERNEL_HEX } from "../../../color/mix/_float_kernel_bytes.ts";
 import { mixFloatsPlainly } from "../../../color/mix/_mix_floats.ts";
-import { seededRandom } from "../../../mod.ts";
+import { mixPixels, seededRandom } from "../../../mod.ts";
 
 /** Where _float_kernel.wat leaves the channels of a batch. */
 const CHANNELS_AT = 18944;
@@ -95,6 +95,30 @@ for (const model of ["paint", "pigment"]) {
         });
         assertEquals(wrong, -1);
       }
+    });
+
+    it("takes subclasses, and amounts that mix as they are read", () => {
+      class Picture extends Float32Array {
+        constructor(pixels) {
+          super([...pixels]);
+        }
+        set() {}
+      }
+      const [a, b] = [image(200), image(200)];
+      const expected = a.slice();
+      mixFloatsPlainly(a, b, expected, 0.5, model);
+
+      const into = new Picture(a);
+      mixPixels(into, new Picture(b), { model, into });
+      assertEquals([...into], [...expected]);
+
+      const amount = new Proxy(Array(200).fill(0.5), {
+        get(amounts, key) {
+          if (key === "3") mixPixels(b, "blue", { model });
+          return amounts[key];
+        },
+      });
+      assertEquals(mixPixels(a, b, { model, amount }), expected);
     });
 
     it("gives them for every length, and for a mask that is mostly 0", () => {

@@ -39,8 +39,8 @@ async function readPicture(file: File, maxWidth: number): Promise<ImageData> {
     maxWidth / bitmap.width,
     MAX_HEIGHT / bitmap.height,
   );
-  const width = Math.ceil(scale * bitmap.width);
-  const height = Math.ceil(scale * bitmap.height);
+  const width = Math.round(scale * bitmap.width) || 1;
+  const height = Math.round(scale * bitmap.height) || 1;
   const context = element("canvas", { width, height }).getContext("2d")!;
   context.imageSmoothingQuality = "high";
   context.drawImage(bitmap, 0, 0, width, height);

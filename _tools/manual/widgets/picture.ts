@@ -64,7 +64,9 @@ export function pictureOf(value: unknown): Picture | undefined {
     };
   }
   if (items.length < MANY) return;
-  if (items.every(Number.isFinite)) {
+  if (
+    items.every((item) => typeof item === "number" && Math.abs(item) < 1e300)
+  ) {
     return { bars: countInRanges(items as number[]) };
   }
   if (items.every((item) => typeof item !== "object")) {
