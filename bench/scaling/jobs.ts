@@ -34,25 +34,35 @@ function mapping(
   };
 }
 
-/**
- * Each makes its input for a scale of 1 or 10, and gives the job to run on it. The lists
- * are too long for a processor's cache at both scales, or its size would show as growth.
- */
+/** Each makes its input for a scale of 1 or 10, and gives the job to run on it. */
 export const JOBS: Record<string, (scale: number) => () => unknown> = {
-  "shuffle a million items"(scale) {
-    const items = numbers(1_000_000 * scale);
+  "shuffle 100,000 items"(scale) {
+    const items = numbers(100_000 * scale);
     return () => shuffle(items, { prng });
   },
-  "sampleMany, 100,000 of a million"(scale) {
-    const items = numbers(1_000_000 * scale);
-    return () => sampleMany(items, 100_000 * scale, { prng });
+  // How much of the growth is the machine's own.
+  "the same in a bare loop, without cumi"(scale) {
+    const items = numbers(100_000 * scale);
+    return () => {
+      const shuffled = new Array<number>(items.length);
+      for (let i = 0; i < items.length; i++) {
+        const place = Math.floor(Math.random() * (i + 1));
+        shuffled[i] = shuffled[place] ?? 0;
+        shuffled[place] = items[i]!;
+      }
+      return shuffled;
+    };
   },
-  "sampleMany, 100,000 of a million by weight"(scale) {
-    const items = numbers(1_000_000 * scale);
-    return () => sampleMany(items, 100_000 * scale, { prng, weights: items });
+  "sampleMany, 10,000 of 100,000"(scale) {
+    const items = numbers(100_000 * scale);
+    return () => sampleMany(items, 10_000 * scale, { prng });
   },
-  "prepare a WeightedSampler of a million"(scale) {
-    const items = numbers(1_000_000 * scale);
+  "sampleMany, 10,000 of 100,000 by weight"(scale) {
+    const items = numbers(100_000 * scale);
+    return () => sampleMany(items, 10_000 * scale, { prng, weights: items });
+  },
+  "prepare a WeightedSampler of 100,000"(scale) {
+    const items = numbers(100_000 * scale);
     return () => new WeightedSampler(items, items);
   },
   "mixPixels, 200,000 pixels of noise as paint"(scale) {

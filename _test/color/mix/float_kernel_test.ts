@@ -50,7 +50,7 @@ function brush() {
   return { r: channel(), g: channel(), b: channel() };
 }
 
-for (const model of ["paint", "pigment"]) {
+function describeKernel(model) {
   const mixInKernel = requestFloatKernel(model, Infinity);
 
   function assertSameBits(a, b, amounts) {
@@ -134,3 +134,6 @@ for (const model of ["paint", "pigment"]) {
     });
   });
 }
+
+describeKernel("paint");
+describeKernel("pigment");
