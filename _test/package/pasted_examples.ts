@@ -10,6 +10,8 @@ import { inNewProject, ROOT, tarball } from "./project.ts";
 /** The other packages that the manual tells a reader to use. */
 const PACKAGES = ["image-q", "sharp", "simplex-noise", "three"];
 
+const END = "(end of the example)";
+
 describe("every example in the manual", () => {
   it("prints what it says in Node, and in Deno", () =>
     inNewProject({}, (cwd) => {
@@ -21,14 +23,24 @@ describe("every example in the manual", () => {
           "junction",
         );
       }
-      const options = { cwd, env: { NO_COLOR: "1" } };
-      for (const example of examplesIn(MANUAL)) {
-        Deno.writeTextFileSync(join(cwd, "main.mjs"), example.code);
-        assertPrints(example, run("node", ["main.mjs"], options));
-        assertPrints(
-          example,
-          run(Deno.execPath(), ["run", "-A", "main.mjs"], options),
-        );
+      const examples = examplesIn(MANUAL);
+      examples.forEach(({ code }, i) =>
+        Deno.writeTextFileSync(join(cwd, `${i}.mjs`), code)
+      );
+      // One process runs them all, since loading the package takes longer than they do.
+      const main = examples.map((_, i) =>
+        `await import("./${i}.mjs"); console.log("${END}");`
+      );
+      Deno.writeTextFileSync(join(cwd, "main.mjs"), main.join("\n"));
+
+      for (
+        const [engine, ...args] of [["node"], [Deno.execPath(), "run", "-A"]]
+      ) {
+        const outputs = run(engine, [...args, "main.mjs"], {
+          cwd,
+          env: { NO_COLOR: "1" },
+        }).split(END);
+        examples.forEach((example, i) => assertPrints(example, outputs[i]));
       }
     }));
 });
