@@ -34,7 +34,9 @@ async function writePages(): Promise<void> {
 function runVitePress(base: string): Site {
   const program = join(HERE, "node_modules/vitepress/bin/vitepress.js");
   const built = join(PAGES, "built");
-  run("node", [program, "build", HERE, "--outDir", built], {
+  // From any other folder, VitePress would link Vue into the project's own packages.
+  run("node", [program, "build", "--outDir", built], {
+    cwd: HERE,
     env: { BASE_PATH: base },
   });
   return new Map(filesIn(built));
