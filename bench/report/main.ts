@@ -52,7 +52,7 @@ function rowsAgainstPeers(list: string): string[][] {
   const others = (["Node", "Bun"] as const).map((engine) =>
     DENO_ONLY.includes(list) ? [] : timeList(list, engine)
   );
-  return deno.map((timing) => {
+  return deno.map((timing, group) => {
     const { name, cumi, errors } = timing;
     const [peer, time] = fastestPeer(timing)!;
     return [
@@ -60,9 +60,7 @@ function rowsAgainstPeers(list: string): string[][] {
       formatResult(cumi, errors?.cumi),
       `${peer}, ${formatResult(time, errors?.[peer])}`,
       formatRatio(timing),
-      ...others.map((timings) =>
-        formatRatio(timings.find((each) => each.name === name))
-      ),
+      ...others.map((timings) => formatRatio(timings[group])),
     ];
   });
 }

@@ -29,33 +29,37 @@ export function ratioOf(timing: Timing): number {
   return (fastestPeer(timing)?.[1] ?? 1) / timing.cumi;
 }
 
-/** Runs a file in bench/ once.  */
-function runOnce(list: string, engine: Engine, withErrors: boolean): Timing[] {
-  const urlOf = (file: string): string =>
-    JSON.stringify(import.meta.resolve(`../${file}.ts`));
-  const program = `import { groups } from ${urlOf(list)};
-    import { printTimings } from ${urlOf("report/time_groups")};
-    printTimings(groups, ${withErrors});`;
-  return JSON.parse(
-    withTempModule(
-      program,
-      (entry) =>
-        engine === "Deno"
-          ? runDeno("run", "-A", "--config=deno.json", entry)
-          : withTempModule(
-            bundle(entry),
-            (file) => run(engine === "Bun" ? BUN : "node", [file]),
-          ),
-    ),
+function runsOf(entry: string, engine: Engine): Timing[][] {
+  const runs = (start: (index: number) => string): Timing[][] =>
+    repeat(RUNS, (index) => JSON.parse(start(index)));
+  if (engine === "Deno") {
+    // The errors are the same in every run, so only the first measures them.
+    return runs((index) =>
+      runDeno(
+        "run",
+        "-A",
+        "--config=deno.json",
+        entry,
+        index === 0 ? "errors" : "",
+      )
+    );
+  }
+  return withTempModule(
+    bundle(entry),
+    (file) => runs(() => run(engine === "Bun" ? BUN : "node", [file])),
   );
 }
 
 /** For each group of a file in bench/, the run with the median ratio. */
 export function timeList(list: string, engine: Engine): Timing[] {
   console.error(`Timing ${list} on ${engine}`);
-  const runs = repeat(
-    RUNS,
-    (run) => runOnce(list, engine, engine === "Deno" && run === 0),
+  const urlOf = (file: string): string =>
+    JSON.stringify(import.meta.resolve(`../${file}.ts`));
+  const runs = withTempModule(
+    `import { groups } from ${urlOf(list)};
+    import { printTimings } from ${urlOf("report/time_groups")};
+    printTimings(groups, globalThis.Deno?.args[0] === "errors");`,
+    (entry) => runsOf(entry, engine),
   );
   return runs[0]!.map(({ errors }, group) => ({
     ...medianBy(runs.map((timings) => timings[group]!), ratioOf),

@@ -1,7 +1,7 @@
 // Engines allocate each fraction that goes into or out of a function too long to inline.
 // So the pixel is one point that moves, and differences come back in an array: for a
 // megapixel of noise, that spares 360 MB of garbage.
-import { checkSameWhite, type Method } from "../difference/_methods.ts";
+import type { Method } from "../difference/_methods.ts";
 import { unpackRgb } from "../space/_channel.ts";
 import { labValuesOf } from "../space/_lab_curve.ts";
 import type { Color } from "../types.ts";
@@ -23,7 +23,6 @@ export function createSearch(
 ): (packed: number) => number {
   const bounds = BOUNDS[name];
   const rgb = unpackRgb(0);
-  for (const color of colors) checkSameWhite(rgb, color);
   const labs = colors.map(resolve);
   const indices = [...labs.keys()].sort((a, b) => labs[a]!.l - labs[b]!.l);
   const points = indices.map((index) => pointOf(labs[index]!));
