@@ -56,7 +56,14 @@ export const ENGLISH = {
     targetColor: "The target color",
     mix: "Your mix",
     joined: "A match!",
+    perfect: "Perfect!",
     match: "{percent} match",
+    moves: {
+      one: "{count} move, par {par}",
+      other: "{count} moves, par {par}",
+    },
+    dropsHeld: { one: "{count} drop", other: "{count} drops" },
+    // This takes the place of `moves` on a day whose moves were not counted.
     drops: {
       one: "{count} drop, par {par}",
       other: "{count} drops, par {par}",
@@ -67,6 +74,8 @@ export const ENGLISH = {
     undo: "Undo",
     reset: "Reset",
     start: "Add drops to match the target",
+    dip:
+      "The match can dip on the way to the answer. Proportions are what count.",
     full: {
       one: "The pot is full at {count} drop",
       other: "The pot is full at {count} drops",
@@ -79,10 +88,10 @@ export const ENGLISH = {
   },
 
   aid: {
-    name: "Aid",
+    name: "Describe",
     about:
-      "The aid describes how your mix differs, in case you cannot see it. It names no drop, and is not counted.",
-    intro: "The aid only describes, for free.",
+      "Describe says in words how your mix differs, in case you cannot see it. It names no drop, and is not counted.",
+    intro: "Descriptions do not count as hints.",
     both: "{first}, {second}",
     tooLight: "too light",
     tooDark: "too dark",
@@ -102,7 +111,7 @@ export const ENGLISH = {
     name: "Hint",
     taken: "Hint ({count})",
     about:
-      "A hint names the next drop on the shortest way to a win. Hints are counted, and your result says how many you took.",
+      "A hint names the next drop on the shortest way to a win, even if the match dips first. Hints are counted, and your result says how many you took.",
     ask: "Take a hint?",
     accept: "Take a hint",
     decline: "Not now",
@@ -125,7 +134,24 @@ export const ENGLISH = {
   result: {
     won: "You mixed it!",
     lost: "Here is the recipe",
+    perfect: "A perfect game!",
+    moves: {
+      one: "Matched in {count} move (par {par})",
+      other: "Matched in {count} moves (par {par})",
+    },
+    uncounted: "Your moves were not counted on this day.",
+    chart: "Your match after each move",
+    noneWasted: "No move wasted",
     onPar: "Right on par",
+    movesUnderPar: {
+      one: "{count} move under par",
+      other: "{count} moves under par",
+    },
+    movesOverPar: {
+      one: "{count} move over par",
+      other: "{count} moves over par",
+    },
+    // These two are for a day whose moves were not counted.
     underPar: {
       one: "{count} drop under par",
       other: "{count} drops under par",
@@ -148,6 +174,12 @@ export const ENGLISH = {
   share: {
     share: "Share",
     copy: "Copy",
+    moves: {
+      one: "{game} #{number} in {count} move (par {par})",
+      other: "{game} #{number} in {count} moves (par {par})",
+    },
+    perfect: "{result}, perfect ⭐",
+    // This is for a day whose moves were not counted.
     won: {
       one: "{game} #{number} in {count} drop (par {par})",
       other: "{game} #{number} in {count} drops (par {par})",
@@ -190,6 +222,14 @@ export const ENGLISH = {
       other: "Just {count} drops make this color",
     },
     skip: "Skip to today’s puzzle",
+    guideFirst: "Tap {color} to add the first",
+    guideNext: "Now add {color}, and watch them mix",
+    guideTooFar: "See what another drop of {color} does",
+    guideTakeBack: "That is too much {color}. Tap its − to take a drop back.",
+    guideLast: "One more drop will make the match. Which one?",
+    warmedUp: "Taking a drop back is a move too, so think before you pour.",
+    hardDay: "Today’s puzzle is a hard one.",
+    tryEasy: "Try an easy one",
   },
 
   calendar: {
@@ -198,8 +238,9 @@ export const ENGLISH = {
     previous: "Previous month",
     next: "Next month",
     day: "{date}, {result}",
-    // These four stand under a day's number, with room for about seven letters.
+    // These five stand under a day's number, with room for about seven letters.
     onPar: "par",
+    won: "won",
     hinted: "hints",
     lost: "lost",
     begun: "begun",
@@ -212,17 +253,22 @@ export const ENGLISH = {
     tapMore: "to add a drop of it to your mix.",
     match: "Match the target.",
     matchMore: "You win when the two halves look the same.",
-    few: "Use few drops.",
+    few: "Use few moves.",
+    moves: "Taking back, undo and reset count too.",
     fewMore: "Par is the number to aim for. It rises through the week.",
     stuck: "If you are stuck",
     scoring: "How the score works",
-    rgb: "Drops mix as the average of their red, green and blue.",
-    linear: "Drops mix like colored light.",
-    lab: "Drops mix as their average in CIELAB, which follows the eye.",
-    oklab: "Drops mix as their average in Oklab, which follows the eye.",
-    paint: "Drops mix like paint: blue and yellow make green.",
-    pigment: "Drops mix like artists’ pigments: blue and yellow make green.",
-    proportions: "Only their proportions matter.",
+    // One of these six is shown, with two colors of the palette and a word for their mix.
+    rgb: "Colors average, so {first} and {second} make {mix}.",
+    linear: "Colors mix like light, so {first} and {second} make {mix}.",
+    lab: "Colors average in CIELAB, so {first} and {second} make {mix}.",
+    oklab: "Colors average in Oklab, so {first} and {second} make {mix}.",
+    paint: "Colors mix like paint, so {first} and {second} make {mix}.",
+    pigment: "Colors mix like pigments, so {first} and {second} make {mix}.",
+    olive: "olive",
+    brown: "brown",
+    gray: "gray",
+    proportions: "Only the proportions of the drops matter.",
     formula:
       "CIEDE2000 measures how different two colors look, as ΔE. Your match is {formula}, and a win reads 100%.",
     tolerance:
@@ -245,6 +291,9 @@ export const ENGLISH = {
     streak: "Streak",
     best: "Best",
     results: "Your results",
+    moves: "Moves against par",
+    today: "Today",
+    uncounted: "Not counted",
     underPar: "Under par",
     onPar: "On par",
     overPar: "{from}–{to} over",
@@ -274,8 +323,13 @@ export const ENGLISH = {
       "{date} is damaged. If it is damaged here, open that day, set it aside and import again.",
     dayNewer: "A newer version of the game saved {date}.",
     dayUnsaved: "This browser’s storage is full or blocked.",
-    // The library gives its {reason} in English, so a translation may leave it out.
+    // Its {reason} is one of the next four.
     failed: "Nothing was changed. {reason}",
+    notHistory: "“{file}” is not a history. Choose a file that Export made.",
+    otherGame: "“{file}” is the history of another game.",
+    newerFile:
+      "A newer version of the game made “{file}”. Reload, and try again.",
+    damagedFile: "“{file}” is damaged, or too large to read.",
     unreadable: {
       one: "{count} saved day could not be read, and will be kept.",
       other: "{count} saved days could not be read, and will be kept.",

@@ -49,7 +49,13 @@ export const FRENCH = {
     targetColor: "La couleur cible",
     mix: "Votre mélange",
     joined: "Identiques !",
+    perfect: "Parfait !",
     match: "{percent} d’accord",
+    moves: {
+      one: "{count} coup, objectif {par}",
+      other: "{count} coups, objectif {par}",
+    },
+    dropsHeld: { one: "{count} goutte", other: "{count} gouttes" },
     drops: {
       one: "{count} goutte sur {par}",
       other: "{count} gouttes sur {par}",
@@ -60,6 +66,7 @@ export const FRENCH = {
     undo: "Annuler",
     reset: "Vider",
     start: "Ajoutez des gouttes pour obtenir la cible",
+    dip: "L’accord peut baisser en chemin. C’est le dosage qui compte.",
     full: {
       one: "Le pot est plein à {count} goutte",
       other: "Le pot est plein à {count} gouttes",
@@ -71,10 +78,10 @@ export const FRENCH = {
     seeAnswer: "Voir la réponse",
   },
   aid: {
-    name: "Aide",
+    name: "Décrire",
     about:
-      "L’aide décrit l’écart, si vous ne le voyez pas. Elle ne donne aucune goutte, et n’est pas comptée.",
-    intro: "L’aide décrit, gratuitement.",
+      "Décrire dit l’écart en mots, si vous ne le voyez pas. Cela ne donne aucune goutte, et n’est pas compté.",
+    intro: "Décrire ne compte pas comme un indice.",
     both: "{first}, {second}",
     tooLight: "trop clair",
     tooDark: "trop foncé",
@@ -93,7 +100,7 @@ export const FRENCH = {
     name: "Indice",
     taken: "Indice ({count})",
     about:
-      "Un indice donne la prochaine goutte du plus court chemin. Les indices sont comptés, et votre résultat en donne le nombre.",
+      "Un indice donne la prochaine goutte du plus court chemin, même si l’accord baisse. Les indices sont comptés, et votre résultat en donne le nombre.",
     ask: "Prendre un indice ?",
     accept: "Oui, un indice",
     decline: "Plus tard",
@@ -115,7 +122,23 @@ export const FRENCH = {
   result: {
     won: "Mélange réussi !",
     lost: "Voici la recette",
+    perfect: "Une partie parfaite !",
+    moves: {
+      one: "Trouvé en {count} coup (objectif {par})",
+      other: "Trouvé en {count} coups (objectif {par})",
+    },
+    uncounted: "Vos coups n’ont pas été comptés ce jour-là.",
+    chart: "Votre accord après chaque coup",
+    noneWasted: "Aucun coup perdu",
     onPar: "Pile l’objectif",
+    movesUnderPar: {
+      one: "{count} coup de moins que l’objectif",
+      other: "{count} coups de moins que l’objectif",
+    },
+    movesOverPar: {
+      one: "{count} coup de plus que l’objectif",
+      other: "{count} coups de plus que l’objectif",
+    },
     underPar: {
       one: "{count} goutte de moins que l’objectif",
       other: "{count} gouttes de moins que l’objectif",
@@ -140,6 +163,11 @@ export const FRENCH = {
   share: {
     share: "Partager",
     copy: "Copier",
+    moves: {
+      one: "{game} nº {number} en {count} coup (objectif {par})",
+      other: "{game} nº {number} en {count} coups (objectif {par})",
+    },
+    perfect: "{result}, parfait ⭐",
     won: {
       one: "{game} nº {number} en {count} goutte (objectif {par})",
       other: "{game} nº {number} en {count} gouttes (objectif {par})",
@@ -183,6 +211,15 @@ export const FRENCH = {
       other: "{count} gouttes suffisent. Lesquelles ?",
     },
     skip: "Passer au défi du jour",
+    guideFirst: "Touchez {color} pour la première",
+    guideNext: "Ajoutez {color}, et voyez le mélange",
+    guideTooFar: "Essayez une autre goutte de {color}",
+    guideTakeBack: "Trop de {color}. Touchez son − pour retirer une goutte.",
+    guideLast: "Il ne manque qu’une goutte. Laquelle ?",
+    warmedUp:
+      "Retirer une goutte est aussi un coup : réfléchissez avant de verser.",
+    hardDay: "Le défi du jour est difficile.",
+    tryEasy: "Essayer un facile",
   },
   calendar: {
     open: "Jours passés et entraînement",
@@ -191,6 +228,7 @@ export const FRENCH = {
     next: "Mois suivant",
     day: "{date}, {result}",
     onPar: "pile",
+    won: "gagné",
     hinted: "indice",
     lost: "perdu",
     begun: "entamé",
@@ -202,20 +240,24 @@ export const FRENCH = {
     tapMore: "pour en ajouter une goutte.",
     match: "Imitez la cible.",
     matchMore: "Vous gagnez quand les deux moitiés se confondent.",
-    few: "Versez peu.",
+    few: "Jouez peu de coups.",
+    moves: "Retirer, annuler et vider comptent aussi.",
     fewMore: "L’objectif augmente au fil de la semaine.",
     stuck: "Si vous bloquez",
     scoring: "Le calcul du résultat",
     rgb:
-      "Les gouttes font la moyenne de leur rouge, de leur vert et de leur bleu.",
+      "Les couleurs font leur moyenne : {first} et {second} donnent ce ton : {mix}.",
     linear: "Les gouttes se mêlent comme de la lumière.",
     lab: "Les gouttes font leur moyenne en CIELAB, qui suit l’œil.",
     oklab: "Les gouttes font leur moyenne en Oklab, qui suit l’œil.",
     paint:
-      "Les gouttes se mêlent comme de la peinture : bleu et jaune font du vert.",
+      "Les couleurs se mêlent comme de la peinture : {first} et {second} donnent ce ton : {mix}.",
     pigment:
       "Les gouttes se mêlent comme des pigments : bleu et jaune font du vert.",
-    proportions: "Seul leur dosage compte.",
+    olive: "olive",
+    brown: "brun",
+    gray: "gris",
+    proportions: "Seul le dosage des gouttes compte.",
     formula:
       "CIEDE2000 mesure l’écart visible entre deux couleurs, noté ΔE. Votre accord vaut {formula}, et une victoire affiche 100 %.",
     tolerance:
@@ -237,6 +279,9 @@ export const FRENCH = {
     streak: "Série",
     best: "Record",
     results: "Vos résultats",
+    moves: "Coups par rapport à l’objectif",
+    today: "Aujourd’hui",
+    uncounted: "Non comptés",
     underPar: "Sous l’objectif",
     onPar: "Pile",
     overPar: "{from} à {to} de plus",
@@ -265,8 +310,13 @@ export const FRENCH = {
       "Le {date} est endommagé. S’il l’est ici, ouvrez ce jour, mettez-le de côté et réimportez.",
     dayNewer: "Une version plus récente du jeu a enregistré le {date}.",
     dayUnsaved: "Le stockage de ce navigateur est plein ou bloqué.",
-    failed:
-      "Rien n’a changé : ce fichier n’est pas un historique lisible de ce jeu.",
+    failed: "Rien n’a changé. {reason}",
+    notHistory:
+      "« {file} » n’est pas un historique. Choisissez un fichier exporté.",
+    otherGame: "« {file} » est l’historique d’un autre jeu.",
+    newerFile:
+      "« {file} » vient d’une version plus récente. Rechargez, et réessayez.",
+    damagedFile: "« {file} » est endommagé, ou trop gros.",
     unreadable: {
       one: "{count} jour est illisible, et sera conservé.",
       other: "{count} jours sont illisibles, et seront conservés.",

@@ -52,7 +52,13 @@ async function shootForReadme(browser: Browser): Promise<void> {
     viewport: SIZES.phone,
     deviceScaleFactor: 2,
   });
-  await page.click("#close-help");
+  await page.evaluate(() =>
+    void Object.assign(localStorage, {
+      "cumi-offer-easy": false,
+      "cumi-dip-seen": true,
+    })
+  );
+  await page.reload();
   await page.check("#aid");
   await page.mouse.click(0, 0);
   for (const key of answerKeys(TOUR_DAY).slice(1)) {

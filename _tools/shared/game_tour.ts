@@ -6,13 +6,16 @@ import { addDays, generateColorPuzzle, type Recipe } from "../../mod.ts";
 /** A Sunday, which has the week's longest recipe. */
 export const TOUR_DAY = "2026-02-22";
 
+const UNPLAYED_DAY = addDays(TOUR_DAY, -4);
 const CELEBRATION_MS = 1800;
 
 /** Earlier days of every kind, so that the calendar and the statistics have results. */
 export function pastDays(): Record<string, string> {
   const items: Record<string, string> = {};
   for (const ago of [1, 2, 3, 5, 6, 7, 8, 9, 12, 13, 14, 16, 17, 19, 20]) {
-    const { date, paletteCount } = generateColorPuzzle(addDays(TOUR_DAY, -ago));
+    const { date, paletteCount, par } = generateColorPuzzle(
+      addDays(TOUR_DAY, -ago),
+    );
     const lost = ago % 8 === 0 || undefined;
     const won = ago !== 5 && !lost;
     const factor = ago % 3 ? 1 : 2;
@@ -23,6 +26,8 @@ export function pastDays(): Record<string, string> {
       recipe: won ? recipe : {},
       hints: ago % 7 ? 0 : 2,
       undo: [],
+      // The oldest days are from before moves were counted.
+      moveCount: ago < 19 ? par * factor + 2 * (ago % 4) : undefined,
     };
     const entry = { version: 1, won, lost, late: false, data };
     items[`cumi:cumi:${date}`] = JSON.stringify(entry);
@@ -70,9 +75,15 @@ export async function tourGame(
   };
 
   await look("welcome");
+  await page.click("#close-help");
+  await look("hard-day");
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
   await page.click("#warm-up");
   await page.waitForURL(/warm-up/);
   await look("warm-up");
+  for (let step = 0; step < 3; step++) await page.click(".hinted");
+  await look("warm-up-too-far");
   await page.click("#hint");
   await lookAndClose("first-hint");
   await followHints(page);
@@ -84,6 +95,9 @@ export async function tourGame(
   );
   await visit("./");
   const [last, ...keys] = answerKeys(TOUR_DAY);
+  for (const key of ["2", "5"]) await page.keyboard.press(key);
+  await look("dip");
+  await page.click("#reset");
   for (const key of keys) await page.keyboard.press(key);
   await page.check("#aid");
   await look("board");
@@ -102,6 +116,12 @@ export async function tourGame(
     await summary.click();
   }
   await lookAndClose("help");
+
+  await visit(`?date=${UNPLAYED_DAY}`);
+  for (const key of answerKeys(UNPLAYED_DAY)) await page.keyboard.press(key);
+  await afterCelebration(page);
+  await lookAndClose("perfect");
+  await look("perfect-board");
 
   await visit("?game=paint&date=1");
   for (const key of ["2", "3", "h"]) await page.keyboard.press(key);

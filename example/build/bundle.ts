@@ -32,7 +32,27 @@ export function bundleStyles(entry: URL): string {
       `ios_saf ${OLDEST_BROWSERS.safari}`,
     ]),
   });
-  return new TextDecoder().decode(code);
+  return withoutNegatedBounds(new TextDecoder().decode(code));
+}
+
+const NEGATED_BOUND = /not \((min|max)-(width|height):([\d.]+)([a-z]+)\)/;
+
+/**
+ * Lightning CSS writes `(width < 24rem)` as `not (min-width: 24rem)`, which Safari
+ * drops before 16.4. The opposite bound, moved by a hair, means the same.
+ */
+function withoutNegatedBounds(css: string): string {
+  const opposite = (text: string): string => {
+    const [, bound, side, length, unit] = NEGATED_BOUND.exec(text)!;
+    const [name, hair] = bound === "min" ? ["max", -0.001] : ["min", 0.001];
+    return `(${name}-${side}:${(Number(length) + hair).toFixed(3)}${unit})`;
+  };
+  const { source } = NEGATED_BOUND;
+  const bracketedOrBare = new RegExp(`\\(${source}\\)|${source}`, "g");
+  return css.replace(
+    /@media[^{]*/g,
+    (query) => query.replace(bracketedOrBare, opposite),
+  );
 }
 
 /** Deno's bundler finds the library through deno.json, but has no targets. */

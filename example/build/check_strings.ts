@@ -1,10 +1,10 @@
-// A string that is missing or cannot be filled in stops the build, with its name.
+// A string that is missing or cannot be filled in stops the build, with its name. If
+// it is missing because it is newer than the strings, the build only warns.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Message, Settings } from "../rules/types.ts";
+import { ADDED_STRINGS } from "../rules/added_strings.ts";
+import type { Message, Sections, Settings } from "../rules/types.ts";
 import { ENGLISH } from "../strings.ts";
-
-type Sections = Record<string, Record<string, Message> | undefined>;
 
 /** Whole numbers up to this meet every plural form that a player will. */
 const MAX_COUNT = 200;
@@ -18,23 +18,36 @@ export function checkStrings(
   for (let count = 0; count <= MAX_COUNT; count++) {
     categories.add(plurals.select(count));
   }
+  const lacking = namesIn(ADDED_STRINGS).filter((name) =>
+    lookUp(strings, name) === undefined
+  );
   const faults = [...namesNeeded(online)].flatMap((name) => {
-    const english = lookUp(ENGLISH, name);
+    if (lacking.includes(name)) return [];
+    const english = lookUp(ADDED_STRINGS, name) ?? lookUp(ENGLISH, name);
     const fault = faultOf(lookUp(strings, name), english, [...categories]);
     return fault ? [`${name} ${fault}`] : [];
   });
   if (faults.length > 0) {
     throw new Error(`In the strings for "${language}": ${faults.join("; ")}`);
   }
+  if (lacking.length > 0) {
+    const names = lacking.join(", ");
+    console.warn(
+      `The strings for "${language}" lack these texts, which will be shown as they are in rules/added_strings.ts, in English: ${names}`,
+    );
+  }
+}
+
+function namesIn(strings: Sections): string[] {
+  return Object.entries(strings).flatMap(([section, messages = {}]) =>
+    Object.keys(messages).map((name) => `${section}.${name}`)
+  );
 }
 
 /** Those in strings.ts, and those that the code asks for, in case one was deleted. */
 function namesNeeded(online: boolean): Set<string> {
-  const listed = Object.entries(ENGLISH)
-    .filter(([section]) => online || section !== "online")
-    .flatMap(([section, messages]) =>
-      Object.keys(messages).map((name) => `${section}.${name}`)
-    );
+  const listed = [ENGLISH, ADDED_STRINGS].flatMap(namesIn)
+    .filter((name) => online || !name.startsWith("online."));
   const folders = [
     "build",
     "page",

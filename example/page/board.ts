@@ -1,8 +1,7 @@
 import type { PaletteColor } from "@scope/cumi";
-import { describeMiss } from "../rules/aid.ts";
+import { isPerfect } from "../rules/moves.ts";
 import type { Play } from "../rules/play.ts";
 import {
-  capitalized,
   colorName,
   formatMatch,
   formatNumber,
@@ -10,6 +9,7 @@ import {
   say,
   TEXT,
 } from "../rules/words.ts";
+import { advisedStep, type Guide, setUpAdvice, showAdvice } from "./advice.ts";
 import { askForHint, askToGiveUp } from "./assists.ts";
 import {
   byId,
@@ -20,9 +20,9 @@ import {
   setParts,
   setText,
 } from "./dom.ts";
+import { isOneRow, keepFitted } from "./fit.ts";
 import { handleKey } from "./keyboard.ts";
 import { setNotice } from "./notices.ts";
-import { recall, remember } from "./storage.ts";
 
 /** The colors, and the letters of their names, that fit across a small phone. */
 const ROW = { colors: 5, letters: 40 };
@@ -34,15 +34,12 @@ function fitOneRow(colors: readonly PaletteColor[]): boolean {
     );
 }
 
-/** What the board says while the pot is empty. */
-let invitation: string;
-
 /** Builds the palette and wires the controls, once. */
-export function setUpBoard(play: Play, start: string = TEXT.board.start): void {
-  invitation = start;
-  const { target, palette: { colors } } = play.puzzle;
+export function setUpBoard(play: Play, guide?: Guide): void {
+  const { target, par, palette: { colors } } = play.puzzle;
   setColor(byId("target"), target);
   setColor(byId("seal"), target);
+  setText("target-drops", say(TEXT.board.dropsHeld, { count: par }));
   const palette = byId("palette");
   palette.className = fitOneRow(colors) ? "one-row" : "many-rows";
   palette.append(...colors.map((color) => createPot(play, color)));
@@ -52,14 +49,11 @@ export function setUpBoard(play: Play, start: string = TEXT.board.start): void {
   byId("hint").onclick = () => askForHint(play);
   byId("give-up").onclick = () => askToGiveUp(play);
   addEventListener("keydown", (event) => handleKey(play, event));
-  const aid = byId<HTMLInputElement>("aid");
-  aid.checked = recall("aid") === true;
-  aid.onchange = () => {
-    remember("aid", aid.checked);
-    const about = aid.checked ? [TEXT.aid.intro] : [];
-    setText("advice", [...adviceFor(play), ...about].slice(-2).join("\n"));
-  };
+  setUpAdvice(play, guide);
   byId("board").hidden = false;
+  // The styles keep room for the longest label, so that no button moves.
+  byId("hint-label").dataset.longest = say(TEXT.hint.taken, { count: 10 });
+  keepFitted(byId("tools"), isOneRow)();
 }
 
 function createPot(play: Play, { name, value }: PaletteColor): HTMLElement {
@@ -87,25 +81,34 @@ export function showBoard(play: Play): void {
   const { puzzle, score, isWon } = play;
   setColor(byId("mix"), isWon ? puzzle.target : score.color);
   byId("board").classList.toggle("won", isWon);
+  const isPerfectWin = isWon && isPerfect(play.effort);
+  byId("board").classList.toggle("perfect", isPerfectWin);
+  setText("joined", isPerfectWin ? TEXT.board.perfect : TEXT.board.joined);
   showReadout(play);
+  showAdvice(play);
   showPots(play);
   showTools(play);
 }
 
-function showReadout(play: Play): void {
-  const { puzzle: { par }, score, isWon } = play;
+function showReadout({ score, isWon, effort }: Play): void {
+  const { moves, drops, par } = effort;
   const figure = (id: string, text: string): HTMLElement =>
     Object.assign(create("strong", text), { id });
   const percent = figure("score", formatMatch({ ...score, solved: isWon }));
-  const count = figure("drops", formatNumber(score.drops));
   setParts("match", partsOf(TEXT.board.match, { percent }));
-  setParts("par", partsOf(TEXT.board.drops, { count, par }, score.drops));
-  setText("advice", adviceFor(play).join("\n"));
+
+  const held = { count: figure("drops", formatNumber(drops)) };
+  setParts("mix-drops", partsOf(TEXT.board.dropsHeld, held, drops));
+
+  const taken = moves ?? drops;
+  const message = moves === undefined ? TEXT.board.drops : TEXT.board.moves;
+  const count = figure("moves", formatNumber(taken));
+  setParts("par", partsOf(message, { count, par }, taken));
 }
 
 function showPots(play: Play): void {
-  const { puzzle, hint } = play;
-  puzzle.palette.colors.forEach(({ name }, i) => {
+  const step = advisedStep(play);
+  play.puzzle.palette.colors.forEach(({ name }, i) => {
     const pot = byId("palette").children[i]!;
     const drops = play.countOf(name);
     Object.assign(pot.querySelector(".count")!, {
@@ -117,7 +120,7 @@ function showPots(play: Play): void {
       setEnabled(button, play.canChange(name, count));
       button.classList.toggle(
         "hinted",
-        hint?.action === action && hint.color === name,
+        step?.action === action && step.color === name,
       );
     }
   });
@@ -139,23 +142,4 @@ function showTools(play: Play): void {
     play.canClaimWin ? TEXT.board.closeEnough : undefined,
     createButton(TEXT.board.takeWin, () => play.claimWin()),
   );
-}
-
-/** Up to two lines: what the aid sees, and then a hint or the state of the pot. */
-function adviceFor(play: Play): string[] {
-  const { puzzle, score, hint } = play;
-  if (play.isWon) return [TEXT.board.solved];
-  if (play.isLost) return [TEXT.giveUp.done];
-  if (score.solved) return [];
-  const lines = [];
-  if (score.color && byId<HTMLInputElement>("aid").checked) {
-    lines.push(capitalized(describeMiss(puzzle.target, score.color)));
-  }
-  if (hint) {
-    const message = hint.action === "add" ? TEXT.hint.add : TEXT.hint.remove;
-    lines.push(say(message, { color: colorName(hint.color) }));
-  } else if (play.isFull) {
-    lines.push(say(TEXT.board.full, { count: score.drops }));
-  } else if (!score.drops) lines.push(invitation);
-  return lines;
 }

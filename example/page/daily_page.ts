@@ -3,23 +3,26 @@ import { addDays, DailySession } from "@scope/cumi";
 import type { Game } from "../rules/games.ts";
 import { Play } from "../rules/play.ts";
 import { NO_PROGRESS, outcomeOf, type Progress } from "../rules/progress.ts";
+import type { Puzzle } from "../rules/types.ts";
 import { formatDay, say, TEXT } from "../rules/words.ts";
 import { addressOf } from "./address.ts";
 import { setUpBoard, showBoard } from "./board.ts";
 import { celebrate, showResult } from "./celebration.ts";
-import { openResult } from "./dialogs/result.ts";
+import { openResult, summaryOf } from "./dialogs/result.ts";
 import { setUpSharing } from "./dialogs/sharing.ts";
 import { openYesterday } from "./dialogs/yesterday.ts";
 import { byId, createLink, setLink, setText } from "./dom.ts";
 import { emit, on, type Win } from "./events.ts";
 import { setArrow, setHeading } from "./heading.ts";
+import { offerEasyOnBoard } from "./newcomer.ts";
 import { setNotice, showStorageTrouble } from "./notices.ts";
 import { storage } from "./storage.ts";
 import { showCountdown, whatNext } from "./what_next.ts";
 
 type Session = DailySession<Progress>;
 
-export function showDay(game: Game, date: string): void {
+/** Gives the puzzle that it put on the board. */
+export function showDay(game: Game, date: string): Puzzle {
   const { id, timeZone, epoch, validate } = game;
   const session = new DailySession<Progress>(id, {
     initial: NO_PROGRESS,
@@ -38,7 +41,7 @@ export function showDay(game: Game, date: string): void {
       emit("saved");
       if (outcome.won) {
         emit("win", resultOf(game, session));
-        celebrate(play.puzzle);
+        celebrate(play);
       } else if (outcome.lost) {
         emit("loss", resultOf(game, session));
         showResult();
@@ -53,6 +56,7 @@ export function showDay(game: Game, date: string): void {
     setLink("play-more", ...whatNext(game, session.state.isOver));
   };
 
+  if (!session.state.isOver) offerEasyOnBoard(game, play.puzzle);
   setUpBoard(play);
   byId("open-win").onclick = () => openDayResult(game, session, play);
   byId("open-yesterday").hidden = date === epoch;
@@ -60,6 +64,7 @@ export function showDay(game: Game, date: string): void {
   show();
   session.subscribe(show);
   on("synced", () => session.refresh());
+  return play.puzzle;
 }
 
 function resultOf(game: Game, session: Session): Win {
@@ -72,7 +77,8 @@ function openDayResult(game: Game, session: Session, play: Play): void {
   showCountdown(game, session);
   const isInStreak = session.isOnTime() &&
     addDays(session.state.date, 1) >= session.today;
-  openResult(play, isInStreak ? session.history.stats().currentStreak : 0);
+  const streak = isInStreak ? session.history.stats().currentStreak : 0;
+  openResult(play, summaryOf(play, streak));
   emit(play.isWon ? "result" : "answer", resultOf(game, session));
 }
 

@@ -56,7 +56,10 @@ export function setParts(id: string, parts: (string | Node)[]): void {
 }
 
 /** Gives the styles `--color`, and `--on-color` for text that is legible on it. */
-export function setColor(element: HTMLElement, color: Rgb | undefined): void {
+export function setColor(
+  element: ElementCSSInlineStyle,
+  color: Rgb | undefined,
+): void {
   element.style.setProperty("--color", color ? toHex(color) : null);
   const isLight = color && contrastRatio(color, "black") > 4.6;
   element.style.setProperty("--on-color", isLight ? "black" : "white");

@@ -1,12 +1,14 @@
-import { todayOf } from "../rules/games.ts";
+import { currentPuzzle, todayOf } from "../rules/games.ts";
+import type { Puzzle } from "../rules/types.ts";
 import { readAddress } from "./address.ts";
 import { showDay } from "./daily_page.ts";
 import { openCalendar } from "./dialogs/calendar.ts";
-import { setUpHelp } from "./dialogs/help.ts";
+import { openHelp, setUpHelp } from "./dialogs/help.ts";
 import { setUpStats } from "./dialogs/stats.ts";
 import { closeDialogsOnTapOutside } from "./dialogs/tap_outside.ts";
 import { byId } from "./dom.ts";
 import { showTabs } from "./heading.ts";
+import { greetNewcomer } from "./newcomer.ts";
 import { setNotice } from "./notices.ts";
 import { setUpOffline } from "./offline.ts";
 import { showPractice } from "./practice_page.ts";
@@ -15,15 +17,18 @@ import { showWaiting } from "./waiting_page.ts";
 const address = readAddress(location.search);
 const { game, practice, date = todayOf(game) } = address;
 const openDate = practice || date < game.epoch ? undefined : date;
+const isFirstVisit = greetNewcomer();
 
 setNotice("address", address.complaint);
 showTabs(game);
-if (practice) showPractice(game, practice);
-else if (openDate) showDay(game, openDate);
+let inPlay: Puzzle | undefined;
+if (practice) inPlay = showPractice(game, practice);
+else if (openDate) inPlay = showDay(game, openDate);
 else showWaiting(game);
 
 byId("open-calendar").onclick = () => openCalendar(game, openDate);
 setUpStats(game, openDate);
-setUpHelp(game, { isPractice: practice !== undefined });
+setUpHelp(game, inPlay ?? currentPuzzle(game));
+if (isFirstVisit) openHelp({ offersWarmUp: !practice });
 closeDialogsOnTapOutside();
 setUpOffline();

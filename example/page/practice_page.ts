@@ -1,18 +1,25 @@
 // Endless practice, and the warm-up. They are kept apart from the history, so no
 // statistic counts them.
-import type { Game } from "../rules/games.ts";
+import { currentPuzzle, type Game } from "../rules/games.ts";
 import { type Keeper, Play } from "../rules/play.ts";
-import { dealPractice, type Level } from "../rules/practice.ts";
+import {
+  dealPractice,
+  type Difficulty,
+  type Level,
+} from "../rules/practice.ts";
 import { isProgress, NO_PROGRESS, type Progress } from "../rules/progress.ts";
 import type { Puzzle } from "../rules/types.ts";
-import { say, TEXT } from "../rules/words.ts";
+import { guide, warmUpFor } from "../rules/warm_up.ts";
+import { TEXT } from "../rules/words.ts";
 import { addressOf } from "./address.ts";
 import { setUpBoard, showBoard } from "./board.ts";
 import { celebrate, showResult } from "./celebration.ts";
 import { openResult } from "./dialogs/result.ts";
-import { byId, createLink, setLink } from "./dom.ts";
+import { byId, createLink, setLink, setText } from "./dom.ts";
 import { setArrow, setHeading } from "./heading.ts";
+import { shouldOfferEasy, stopOfferingEasy } from "./newcomer.ts";
 import { recall, remember } from "./storage.ts";
+import { isWaiting } from "./what_next.ts";
 
 const TITLES = {
   easy: TEXT.practice.easyTitle,
@@ -25,6 +32,9 @@ interface Round {
   progress: Progress;
 }
 
+const nameOfRound = (game: Game, level: Level): string =>
+  `practice:${game.id}:${level}`;
+
 /** The round that was left unfinished, if it can be read. */
 function recallRound(name: string): Round | undefined {
   try {
@@ -35,10 +45,16 @@ function recallRound(name: string): Round | undefined {
   }
 }
 
-export function showPractice(game: Game, practice: Level): void {
-  const name = `practice:${game.id}:${practice}`;
+function deal(game: Game, level: Level): Puzzle {
+  if (level !== "warm-up") return dealPractice(game, level);
+  return warmUpFor(currentPuzzle(game)) ?? dealPractice(game, "easy");
+}
+
+/** Gives the puzzle that it put on the board. */
+export function showPractice(game: Game, level: Level): Puzzle {
+  const name = nameOfRound(game, level);
   const { puzzle, progress } = recallRound(name) ??
-    { puzzle: dealPractice(game, practice), progress: NO_PROGRESS };
+    { puzzle: deal(game, level), progress: NO_PROGRESS };
   const state: Keeper["state"] = { data: progress, status: "playing" };
   const play = new Play(puzzle, {
     state,
@@ -47,29 +63,44 @@ export function showPractice(game: Game, practice: Level): void {
       state.status = won ? "won" : lost ? "lost" : "playing";
       remember(name, won || lost ? null : { puzzle, progress });
       showBoard(play);
-      if (won) celebrate(puzzle);
+      if (won) celebrate(play);
       else if (lost) showResult();
     },
   });
-
-  if (practice === "warm-up") {
-    const skip = createLink(TEXT.practice.skip, addressOf(game));
-    setHeading(game, TEXT.practice.warmUp, "");
-    byId("subtitle").append(skip);
-    leadOn(TEXT.result.playToday, addressOf(game));
-    setUpBoard(play, say(TEXT.practice.warmUpStart, { count: puzzle.par }));
-  } else {
-    // With no round remembered, this same address deals the next.
-    const again = addressOf(game, { practice });
-    setHeading(game, TITLES[practice], TEXT.practice.notCounted);
-    setArrow("previous", TEXT.practice.today, addressOf(game));
-    setArrow("next", TEXT.practice.another, again);
-    byId("next").onclick = () => remember(name, null);
-    leadOn(TEXT.practice.next, again);
-    setUpBoard(play);
-  }
-  byId("open-win").onclick = () => openResult(play);
+  if (level === "warm-up") setUpWarmUp(game, play);
+  else setUpPractice(game, level, play);
   showBoard(play);
+  return puzzle;
+}
+
+function setUpWarmUp(game: Game, play: Play): void {
+  setHeading(game, TEXT.practice.warmUp, "");
+  byId("subtitle").append(createLink(TEXT.practice.skip, addressOf(game)));
+  leadOn(TEXT.result.playToday, addressOf(game));
+  setUpBoard(play, guide);
+  byId("open-win").onclick = () => {
+    if (shouldOfferEasy(game, currentPuzzle(game))) {
+      setText("instead-reason", TEXT.practice.hardDay);
+      leadAside(TEXT.practice.tryEasy, addressOf(game, { practice: "easy" }));
+      stopOfferingEasy();
+    }
+    const { moves, drops } = play.effort;
+    openResult(play, moves === drops ? undefined : TEXT.practice.warmedUp);
+  };
+}
+
+function setUpPractice(game: Game, practice: Difficulty, play: Play): void {
+  // With no round remembered, this same address deals the next.
+  const again = addressOf(game, { practice });
+  setHeading(game, TITLES[practice], TEXT.practice.notCounted);
+  setArrow("previous", TEXT.practice.today, addressOf(game));
+  setArrow("next", TEXT.practice.another, again);
+  byId("next").onclick = () => remember(nameOfRound(game, practice), null);
+  leadOn(TEXT.practice.next, again);
+  if (isWaiting(game)) leadAside(TEXT.result.playToday, addressOf(game));
+  stopOfferingEasy();
+  setUpBoard(play);
+  byId("open-win").onclick = () => openResult(play);
 }
 
 /** There is nothing to share, so the way on is the result's main button. */
@@ -78,4 +109,9 @@ function leadOn(text: string, href: string): void {
   setLink("play-on", text, href);
   byId("play-on").classList.add("primary");
   byId("play-on").autofocus = true;
+}
+
+function leadAside(text: string, href: string): void {
+  setLink("play-instead", text, href);
+  byId("play-instead").hidden = false;
 }

@@ -7,7 +7,8 @@ import { addressOf } from "./address.ts";
 import { byId, isOpen, setLink, setText } from "./dom.ts";
 import { historyOf } from "./storage.ts";
 
-function isWaiting(game: Game): boolean {
+/** Whether today's puzzle is still to be finished. */
+export function isWaiting(game: Game): boolean {
   const today = todayOf(game);
   const { entry } = historyOf(game).load(today);
   return today >= game.epoch && !entry?.won && !entry?.lost;

@@ -1,25 +1,8 @@
-// The aid: what a player who cannot see the difference needs to be told. It only
-// describes. Naming a drop is the hint's job.
+// The aid, which the page calls "Describe": what a player who cannot see the
+// difference needs to be told. Naming a drop is the hint's job.
 import { type Oklab, type Rgb, rgbToOklab } from "@scope/cumi";
+import { chromaOf, hueOf, nameOfHue } from "./color_words.ts";
 import { say, TEXT } from "./words.ts";
-
-/** Everyday names, by their hue in Oklab. */
-const HUES: [name: string, degrees: number][] = [
-  [TEXT.aid.pink, 350],
-  [TEXT.aid.red, 25],
-  [TEXT.aid.orange, 60],
-  [TEXT.aid.yellow, 100],
-  [TEXT.aid.green, 145],
-  [TEXT.aid.cyan, 200],
-  [TEXT.aid.blue, 260],
-  [TEXT.aid.purple, 310],
-];
-
-function nameOfHue(radians: number): string {
-  const nearness = (degrees: number): number =>
-    Math.cos(degrees * Math.PI / 180 - radians);
-  return HUES.toSorted(([, a], [, b]) => nearness(b) - nearness(a))[0]![0];
-}
 
 function tooMuch(radians: number): string {
   return say(TEXT.aid.tooMuch, { hue: nameOfHue(radians) });
@@ -31,9 +14,6 @@ function tooLittle(radians: number): string {
 
 /** One way in which a mix misses: how far, and in what words. */
 type Way = [size: number, words: string];
-
-const chromaOf = ({ a, b }: Oklab): number => Math.hypot(a, b);
-const hueOf = ({ a, b }: Oklab): number => Math.atan2(b, a);
 
 function missesInColor(wanted: Oklab, actual: Oklab): Way[] {
   const isOtherHue = Math.cos(hueOf(actual) - hueOf(wanted)) < 0.5;

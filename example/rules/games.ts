@@ -3,7 +3,6 @@ import {
   dayKey,
   GameHistory,
   generateColorPuzzle,
-  type HistoryEntry,
   type MixScore,
   type Recipe,
   type StorageLike,
@@ -58,10 +57,10 @@ export function todayOf({ timeZone }: Game): string {
   return dayKey(new Date(), { timeZone });
 }
 
-/** The drops of a saved day, less its par. */
-export function overPar(game: Game, entry: HistoryEntry<Progress>): number {
-  const puzzle = game.puzzleOn(entry.date);
-  return scoreRecipe(puzzle, entry.data.recipe).drops - puzzle.par;
+/** Today's puzzle, or before the game starts, its first. */
+export function currentPuzzle(game: Game): DailyPuzzle {
+  const today = todayOf(game);
+  return game.puzzleOn(today < game.epoch ? game.epoch : today);
 }
 
 /** A game's saved days: by default, those in this browser. */

@@ -1,28 +1,36 @@
-// How a win lies against par. `over` is its drops less par, so it may be negative.
+// How a win lies against par. It goes by moves, or by drops if they were not counted.
+import { type Effort, isPerfect } from "./moves.ts";
 import { formatNumber, say, TEXT } from "./words.ts";
 
-/** The bars of the statistics, each with the most over par that it holds. */
+/** The bars of the statistics, each with the most moves over par that it holds. */
 export const PAR_BANDS = [
   { label: TEXT.stats.underPar, upTo: -1 },
   { label: TEXT.stats.onPar, upTo: 0 },
-  { label: say(TEXT.stats.overPar, { from: 1, to: 2 }), upTo: 2 },
-  { label: say(TEXT.stats.overPar, { from: 3, to: 5 }), upTo: 5 },
-  { label: say(TEXT.stats.farOverPar, { from: 6 }), upTo: Infinity },
+  { label: say(TEXT.stats.overPar, { from: 1, to: 4 }), upTo: 4 },
+  { label: say(TEXT.stats.overPar, { from: 5, to: 14 }), upTo: 14 },
+  { label: say(TEXT.stats.farOverPar, { from: 15 }), upTo: Infinity },
 ];
 
-export function bandOf(over: number): number {
-  return PAR_BANDS.findIndex(({ upTo }) => over <= upTo);
+export function bandOf({ moves, par }: Effort): number | undefined {
+  if (moves === undefined) return undefined;
+  return PAR_BANDS.findIndex(({ upTo }) => moves - par <= upTo);
 }
 
 /** Hints take the shortest way, so a win with any is not measured against par. */
-export function winInWords(over: number, hints: number): string {
+export function winInWords(effort: Effort): string {
+  const { moves, drops, hints, par } = effort;
   if (hints > 0) return say(TEXT.result.hinted, { count: hints });
+  if (isPerfect(effort)) return TEXT.result.noneWasted;
+  const over = (moves ?? drops) - par;
   if (over === 0) return TEXT.result.onPar;
-  const message = over < 0 ? TEXT.result.underPar : TEXT.result.overPar;
-  return say(message, { count: Math.abs(over) });
+  const [under, above] = moves === undefined
+    ? [TEXT.result.underPar, TEXT.result.overPar]
+    : [TEXT.result.movesUnderPar, TEXT.result.movesOverPar];
+  return say(over < 0 ? under : above, { count: Math.abs(over) });
 }
 
-export function parInBrief(over: number): string {
-  if (over === 0) return TEXT.calendar.onPar;
-  return formatNumber(over, { signDisplay: "always" }).replace("-", "−");
+export function parInBrief({ moves, par }: Effort): string {
+  if (moves === undefined) return TEXT.calendar.won;
+  if (moves === par) return TEXT.calendar.onPar;
+  return formatNumber(moves - par, { signDisplay: "always" }).replace("-", "−");
 }

@@ -5,9 +5,11 @@ import {
   type MixScore,
   type Recipe,
   type SessionOutcome,
+  toHex,
 } from "@scope/cumi";
-import type { Progress } from "./progress.ts";
-import { LIMITS, scoreRecipe } from "./scoring.ts";
+import { type Effort, effortOf } from "./moves.ts";
+import { potColorsOf, type Progress } from "./progress.ts";
+import { LIMITS, matchOf, scoreRecipe } from "./scoring.ts";
 import { extendTrail, WIN } from "./story.ts";
 import type { Puzzle } from "./types.ts";
 
@@ -22,6 +24,7 @@ export interface Keeper {
 /** The moves of one puzzle, daily or practice. Each is saved as it is made. */
 export class Play {
   #lastHint: { recipe: string; step: Hint | undefined } | undefined;
+  #hasDipped = false;
 
   constructor(readonly puzzle: Puzzle, readonly keeper: Keeper) {}
 
@@ -45,6 +48,15 @@ export class Play {
   /** Its `solved` is what the rules say today; `isWon` is what was saved. */
   get score(): MixScore {
     return scoreRecipe(this.puzzle, this.progress.recipe);
+  }
+
+  get effort(): Effort {
+    return effortOf(this.puzzle, this.progress);
+  }
+
+  /** Whether a move on this visit has lowered the match, without emptying the pot. */
+  get hasDipped(): boolean {
+    return this.#hasDipped;
   }
 
   get isFull(): boolean {
@@ -101,8 +113,16 @@ export class Play {
     this.#moveTo(undo.at(-1)!, undo.slice(0, -1));
   }
 
+  /** This is no move: it makes the last one the winning one. */
   claimWin(): void {
-    if (this.canClaimWin) this.#moveTo(this.progress.recipe);
+    if (!this.canClaimWin) return;
+    const { showsHint: _, trail = [], ...progress } = this.progress;
+    this.keeper.update({
+      ...progress,
+      undo: [],
+      trail: [...trail.slice(0, -1), WIN],
+      moveCount: this.effort.moves ?? null,
+    }, { won: true });
   }
 
   takeHint(): void {
@@ -124,13 +144,21 @@ export class Play {
     recipe: Recipe,
     undo = [...this.progress.undo, this.progress.recipe],
   ): void {
-    const { hints, trail = [] } = this.progress;
-    const { solved, similarity } = scoreRecipe(this.puzzle, recipe);
+    const { progress, puzzle, effort: { moves } } = this;
+    const { hints, trail = [] } = progress;
+    const { solved, color } = scoreRecipe(puzzle, recipe);
+    const match = matchOf(puzzle, recipe);
+    this.#hasDipped ||= !!color && match < matchOf(puzzle, progress.recipe);
     this.keeper.update({
       recipe,
       hints,
       undo: solved ? [] : undo.slice(-MAX_UNDO),
-      trail: extendTrail(trail, solved ? WIN : Math.floor(similarity)),
+      trail: extendTrail(trail, match),
+      potColors: extendTrail(
+        potColorsOf(progress),
+        color ? toHex(color) : null,
+      ),
+      moveCount: moves === undefined ? null : moves + 1,
     }, { won: solved });
   }
 }

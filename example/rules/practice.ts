@@ -21,19 +21,14 @@ export function parRangeOf(
   return { min, max: Math.max(min, next - 1) };
 }
 
-export function dealPractice(game: Game, level: Level): Puzzle {
-  if (level === "warm-up") return dealWarmUp(game);
-  const { palettes, model } = game.rules;
-  return randomColorPuzzle({ palettes, model, drops: parRangeOf(game, level) });
+/** Whether a puzzle is of the hardest third, in a game that has easier ones. */
+export function isHard(game: Game, { par }: Puzzle): boolean {
+  return par >= parRangeOf(game, "hard").min &&
+    par > parRangeOf(game, "easy").max;
 }
 
-function dealWarmUp(game: Game): Puzzle {
+export function dealPractice(game: Game, difficulty: Difficulty): Puzzle {
   const { palettes, model } = game.rules;
-  const drops = { min: 2, max: Math.min(3, game.drops.max) };
-  try {
-    return randomColorPuzzle({ palettes, model, drops });
-  } catch {
-    // Some palettes make no puzzle of so few drops.
-    return dealPractice(game, "easy");
-  }
+  const drops = parRangeOf(game, difficulty);
+  return randomColorPuzzle({ palettes, model, drops });
 }

@@ -2,6 +2,9 @@
 import { type HistoryEntry, type Recipe, scoreMix } from "@scope/cumi";
 import type { Puzzle } from "./types.ts";
 
+/** Like "#808000", or null where the pot was empty or its color was not saved. */
+export type PotColor = string | null;
+
 export interface Progress {
   recipe: Recipe;
   hints: number;
@@ -11,11 +14,23 @@ export interface Progress {
   undo: Recipe[];
   /** The match after each move, in whole percent. */
   trail?: number[];
+  /** The pot's color at each item of the trail. Read it with `potColorsOf`. */
+  potColors?: PotColor[];
+  /** Null if the day's first moves went uncounted. Read it with `effortOf`. */
+  moveCount?: number | null;
 }
 
-export const NO_PROGRESS: Progress = { recipe: {}, hints: 0, undo: [] };
+export const NO_PROGRESS: Progress = {
+  recipe: {},
+  hints: 0,
+  undo: [],
+  moveCount: 0,
+};
 
-/** It throws, with the reason, for a recipe that does not fit the puzzle. */
+/**
+ * It throws, with the reason, for a recipe that does not fit the puzzle. A count or a
+ * color that cannot be read is only unknown, and costs nobody their day.
+ */
 export function isProgress(data: unknown, puzzle: Puzzle): boolean {
   const { recipe, hints, undo, trail = [] } = data as Progress;
   if (!Array.isArray(undo) || !Array.isArray(trail)) return false;
@@ -23,6 +38,15 @@ export function isProgress(data: unknown, puzzle: Puzzle): boolean {
   return [hints, ...trail].every((count) =>
     Number.isSafeInteger(count) && count >= 0
   );
+}
+
+export function potColorsOf({ trail = [], potColors }: Progress): PotColor[] {
+  return trail.map((_, i) => {
+    const color = potColors?.[i];
+    return typeof color === "string" && /^#[\da-f]{6}$/.test(color)
+      ? color
+      : null;
+  });
 }
 
 export type Outcome = "won" | "hinted" | "lost" | "begun";

@@ -1,5 +1,6 @@
 import { type MixScore, type Recipe, scoreMix } from "@scope/cumi";
 import { SETTINGS } from "../settings.ts";
+import { WIN } from "./story.ts";
 import type { Puzzle } from "./types.ts";
 
 /** What scores, hints and advice all go by. */
@@ -10,4 +11,10 @@ export const LIMITS = {
 
 export function scoreRecipe(puzzle: Puzzle, recipe: Recipe): MixScore {
   return scoreMix(puzzle, recipe, LIMITS);
+}
+
+/** The match in whole percent, as a trail has it. */
+export function matchOf(puzzle: Puzzle, recipe: Recipe): number {
+  const { solved, similarity } = scoreRecipe(puzzle, recipe);
+  return solved ? WIN : Math.floor(similarity);
 }

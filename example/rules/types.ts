@@ -5,6 +5,7 @@ import type {
   PracticePuzzle,
 } from "@scope/cumi";
 import type { ENGLISH } from "../strings.ts";
+import type { ADDED_STRINGS } from "./added_strings.ts";
 
 export type Rules = ColorPuzzleOptions<AnyMixModel>;
 /** Any puzzle: a day's, or one for practice. */
@@ -51,12 +52,32 @@ export type Message =
 
 type English = typeof ENGLISH;
 
-type Section<Name extends keyof English> = {
-  [Key in keyof English[Name]]: English[Name][Key] extends string ? string
-    : Message;
+type AddedTo<Name> = Name extends keyof typeof ADDED_STRINGS
+  ? typeof ADDED_STRINGS[Name]
+  : Record<never, never>;
+
+/** Every text that the code may use, even if strings.ts is of an older version. */
+export type Texts = {
+  [Name in keyof English]:
+    & English[Name]
+    & Omit<AddedTo<Name>, keyof English[Name]>;
 };
 
-/** A translation: a message for each name in strings.ts. */
+type Translated<Messages> = {
+  [Key in keyof Messages]: Messages[Key] extends string ? string : Message;
+};
+
+type Section<Name extends keyof English> =
+  & Translated<Omit<English[Name], keyof AddedTo<Name>>>
+  & Partial<Translated<AddedTo<Name>>>;
+
+/** A translation: a message for each name in strings.ts. It may lack the added ones. */
 export type Strings =
   & { [Name in Exclude<keyof English, "online">]: Section<Name> }
   & { colors: Record<string, string>; online?: Section<"online"> };
+
+/** Strings by the names of their section and their message. */
+export type Sections = Record<
+  string,
+  Record<string, Message | undefined> | undefined
+>;

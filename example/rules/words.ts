@@ -2,12 +2,24 @@
 import { formatScore, type MixScore } from "@scope/cumi";
 import { SETTINGS } from "../settings.ts";
 import { ENGLISH } from "../strings.ts";
-import type { Message } from "./types.ts";
+import { ADDED_STRINGS } from "./added_strings.ts";
+import type { Message, Sections, Texts } from "./types.ts";
 
 export const LANGUAGE = SETTINGS.language ?? "en";
 
 /** It has the English texts' type, from which `say` knows each message's blanks. */
-export const TEXT = (SETTINGS.strings ?? ENGLISH) as typeof ENGLISH;
+export const TEXT = withAddedStrings(SETTINGS.strings ?? ENGLISH) as Texts;
+
+function withAddedStrings(strings: Sections): Sections {
+  const whole = { ...strings };
+  for (const [section, added] of Object.entries(ADDED_STRINGS)) {
+    const messages = whole[section] = { ...strings[section] };
+    for (const [name, english] of Object.entries(added)) {
+      messages[name] ??= english;
+    }
+  }
+  return whole;
+}
 
 type BlanksIn<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | BlanksIn<Rest>
@@ -20,6 +32,10 @@ export type Values<M extends Message, Value = never> = Record<
 >;
 
 const plurals = new Intl.PluralRules(LANGUAGE);
+const englishPlurals = new Intl.PluralRules("en");
+const standIns = new Set<Message>(
+  Object.values(ADDED_STRINGS).flatMap(Object.values),
+);
 
 /** A message with its blanks filled in. `count` chooses among plural forms. */
 export function say<M extends Message>(message: M, values: Values<M>): string {
@@ -43,7 +59,8 @@ export function partsOf<M extends Message, Value = never>(
 
 function formOf(message: Message, count: number): string {
   if (typeof message === "string") return message;
-  return message[plurals.select(count)] ?? message.other;
+  const rules = standIns.has(message) ? englishPlurals : plurals;
+  return message[rules.select(count)] ?? message.other;
 }
 
 /** What players call a color of a palette. Saved games keep the palette's name. */

@@ -4,6 +4,7 @@ import {
   exportHistory,
   type HistoryProblem,
   importHistory,
+  type MergeResult,
 } from "@scope/cumi";
 import { GAMES } from "../../rules/games.ts";
 import { formatDay, say, TEXT } from "../../rules/words.ts";
@@ -22,7 +23,7 @@ export function setUpBackup(): void {
       const file = picker.files![0]!;
       // So that choosing the same file again is a change too.
       picker.value = "";
-      const message = importFile(await file.arrayBuffer());
+      const message = importFile(file.name, await file.arrayBuffer());
       emit("synced");
       emit("saved");
       return message;
@@ -60,8 +61,29 @@ function exportFile(): string {
   return say(TEXT.history.exported, { file: link.download });
 }
 
-function importFile(bytes: ArrayBuffer): string {
-  const { merged, unchanged, problems } = importHistory(histories, bytes);
+/** The library's errors are for programmers. This is how each reads to a player. */
+const REFUSALS: [cause: RegExp, message: string][] = [
+  [/^Cannot import: (format is|the file is not JSON)/, TEXT.history.notHistory],
+  [/^Cannot import: the file's list of games/, TEXT.history.otherGame],
+  [/^Cannot import: version is \d/, TEXT.history.newerFile],
+];
+
+function mergeFile(file: string, bytes: ArrayBuffer): MergeResult {
+  try {
+    return importHistory(histories, bytes);
+  } catch (cause) {
+    console.warn(cause);
+    const known = REFUSALS.find(([pattern]) =>
+      pattern.test((cause as Error).message)
+    );
+    throw new Error(say(known?.[1] ?? TEXT.history.damagedFile, { file }), {
+      cause,
+    });
+  }
+}
+
+function importFile(file: string, bytes: ArrayBuffer): string {
+  const { merged, unchanged, problems } = mergeFile(file, bytes);
   const summary = say(TEXT.history.imported, {
     count: merged,
     kept: unchanged,

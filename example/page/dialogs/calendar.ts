@@ -1,6 +1,7 @@
 // More puzzles: a month of past days with their results, and the ways into practice.
 import { addDays } from "@scope/cumi";
-import { type Game, overPar, todayOf } from "../../rules/games.ts";
+import { type Game, todayOf } from "../../rules/games.ts";
+import { effortOf } from "../../rules/moves.ts";
 import { parInBrief, winInWords } from "../../rules/par.ts";
 import { DIFFICULTIES } from "../../rules/practice.ts";
 import { outcomeOf } from "../../rules/progress.ts";
@@ -16,6 +17,7 @@ import {
   setText,
 } from "../dom.ts";
 import { historyOf } from "../storage.ts";
+import { followArrow } from "./calendar_keys.ts";
 
 const LEVEL_NAMES = {
   easy: TEXT.practice.easy,
@@ -45,7 +47,22 @@ export function openCalendar(game: Game, openDate?: string): void {
     link.className = "button";
     return link;
   }));
+  byId("calendar").onkeydown = (event) =>
+    followArrow(event, (date) => reveal(game, date, openDate));
   openDialog("calendar");
+}
+
+/** Turns to a day's month and gives its link, if that day has a puzzle. */
+function reveal(
+  game: Game,
+  date: string,
+  openDate?: string,
+): HTMLElement | undefined {
+  if (date < game.epoch || date > todayOf(game)) return undefined;
+  const find = () =>
+    byId("weeks").querySelector<HTMLElement>(`[data-date="${date}"]`);
+  if (!find()) showMonth(game, firstOfMonth(date), openDate);
+  return find()!;
 }
 
 /** Some languages' short names are too long for a column. */
@@ -89,6 +106,7 @@ function showMonth(game: Game, first: string, openDate?: string): void {
         label,
         addressOf(game, date < today ? { date } : {}),
       );
+      link.dataset.date = date;
       if (date === openDate) link.ariaCurrent = "page";
       showResult(link, game, date);
       cell.append(link);
@@ -102,9 +120,10 @@ function showResult(link: HTMLElement, game: Game, date: string): void {
   const day = formatDay(date, { month: "long", day: "numeric" });
   link.ariaLabel = day;
   if (!entry) return;
-  const over = overPar(game, entry);
+  const puzzle = game.puzzleOn(date);
+  const effort = effortOf(puzzle, entry.data);
   const result = {
-    won: parInBrief(over),
+    won: parInBrief(effort),
     hinted: TEXT.calendar.hinted,
     lost: TEXT.calendar.lost,
     begun: TEXT.calendar.begun,
@@ -113,6 +132,6 @@ function showResult(link: HTMLElement, game: Game, date: string): void {
   link.ariaLabel = say(TEXT.calendar.day, { date: day, result });
   if (entry.lost) link.className = "lost";
   if (!entry.won) return;
-  link.title = winInWords(over, entry.data.hints);
-  setColor(link, game.puzzleOn(date).target);
+  link.title = winInWords(effort);
+  setColor(link, puzzle.target);
 }

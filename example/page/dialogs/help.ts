@@ -1,6 +1,9 @@
 import { type AnyMixModel, RGB_PALETTE } from "@scope/cumi";
-import { type Game, GAMES } from "../../rules/games.ts";
-import { partsOf, say, TEXT } from "../../rules/words.ts";
+import { nameOfColor } from "../../rules/color_words.ts";
+import type { Game } from "../../rules/games.ts";
+import { lessonsFrom } from "../../rules/lesson.ts";
+import type { Puzzle } from "../../rules/types.ts";
+import { colorName, partsOf, say, TEXT } from "../../rules/words.ts";
 import { SETTINGS } from "../../settings.ts";
 import { addressOf } from "../address.ts";
 import {
@@ -8,11 +11,11 @@ import {
   closeDialog,
   create,
   openDialog,
+  setColor,
   setParts,
   setText,
 } from "../dom.ts";
 import { COLOR_KEYS } from "../keyboard.ts";
-import { historyOf, recall, remember } from "../storage.ts";
 
 const MODELS: Record<AnyMixModel, string> = {
   rgb: TEXT.help.rgb,
@@ -23,36 +26,56 @@ const MODELS: Record<AnyMixModel, string> = {
   pigment: TEXT.help.pigment,
 };
 
-/** Wires the help, and opens it, with the offer of a warm-up, for a newcomer. */
-export function setUpHelp(
-  game: Game,
-  { isPractice }: { isPractice: boolean },
-): void {
-  explainScore(game);
+/** `puzzle` has the palette and the model that the pictures show. */
+export function setUpHelp(game: Game, puzzle: Puzzle): void {
+  explainMixing(puzzle);
+  explainScore();
   explainKeys(game);
   byId<HTMLAnchorElement>("warm-up").href = addressOf(game, {
     practice: "warm-up",
   });
   byId("close-help").onclick = () => closeDialog("help");
   byId("open-help").onclick = () => openHelp({ offersWarmUp: false });
-
-  if (recall("help-seen")) return;
-  remember("help-seen", true);
-  const hasPlayed = GAMES.some((each) => historyOf(each).stats().played > 0);
-  if (!hasPlayed) openHelp({ offersWarmUp: !isPractice });
 }
 
-function openHelp({ offersWarmUp }: { offersWarmUp: boolean }): void {
+export function openHelp({ offersWarmUp }: { offersWarmUp: boolean }): void {
   byId("warm-up").hidden = !offersWarmUp;
   byId("close-help").classList.toggle("primary", !offersWarmUp);
   openDialog("help");
 }
 
-function explainScore({ rules: { model = "rgb" } }: Game): void {
+function explainMixing(puzzle: Puzzle): void {
+  const [lesson] = lessonsFrom(puzzle);
+  // A palette of one color has nothing to mix.
+  const only = puzzle.palette.colors[0]!;
+  const { first, second, even } = lesson ??
+    { first: only, second: only, even: only.value };
+  const colors = {
+    first: first.value,
+    second: second.value,
+    even,
+    target: lesson?.warmUp.target ?? even,
+  };
+  for (const [name, color] of Object.entries(colors)) {
+    for (const shape of byId("help").querySelectorAll<SVGElement>(`.${name}`)) {
+      setColor(shape, color);
+    }
+  }
+  byId("help-mixing").hidden = !lesson;
+  setText(
+    "help-model",
+    say(MODELS[puzzle.model], {
+      first: colorName(first.name),
+      second: colorName(second.name),
+      mix: nameOfColor(even),
+    }),
+  );
+}
+
+function explainScore(): void {
   const { tolerance } = SETTINGS;
   const formula = create("bdi", "100\u00a0×\u00a0e");
   formula.append(create("sup", "−ΔE/20"));
-  setText("help-model", MODELS[model]);
   setParts("help-formula", partsOf(TEXT.help.formula, { formula }));
   setText(
     "help-tolerance",

@@ -7,6 +7,7 @@ import {
   type ShareTarget,
 } from "@scope/cumi";
 import type { Game } from "../../rules/games.ts";
+import { isPerfect } from "../../rules/moves.ts";
 import type { Play } from "../../rules/play.ts";
 import type { Progress } from "../../rules/progress.ts";
 import { SQUARES, storyOf, storyOfLoss } from "../../rules/story.ts";
@@ -28,12 +29,21 @@ function linkTo(game: Game, date: string, isOver: boolean): string {
   return addressOf(game, hasServer ? { card: date } : {});
 }
 
+function outcomeInWords(game: string, number: number, play: Play): string {
+  const { effort, score, isWon } = play;
+  const { moves, drops, par } = effort;
+  if (!isWon) {
+    const percent = formatMatch({ ...score, solved: false });
+    return say(TEXT.share.lost, { game, number, percent });
+  }
+  const message = moves === undefined ? TEXT.share.won : TEXT.share.moves;
+  const result = say(message, { game, number, count: moves ?? drops, par });
+  return isPerfect(effort) ? say(TEXT.share.perfect, { result }) : result;
+}
+
 function headlineOf(game: string, number: number, play: Play): string {
-  const { puzzle: { par }, score, progress: { hints } } = play;
-  const percent = formatMatch({ ...score, solved: false });
-  const result = play.isWon
-    ? say(TEXT.share.won, { game, number, count: score.drops, par })
-    : say(TEXT.share.lost, { game, number, percent });
+  const result = outcomeInWords(game, number, play);
+  const { hints } = play.progress;
   return hints ? say(TEXT.share.hinted, { result, count: hints }) : result;
 }
 

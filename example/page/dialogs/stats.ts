@@ -1,23 +1,34 @@
 import type { HistoryEntry } from "@scope/cumi";
-import { type Game, GAMES, overPar } from "../../rules/games.ts";
+import { type Game, GAMES, todayOf } from "../../rules/games.ts";
+import { effortOf } from "../../rules/moves.ts";
 import { bandOf, PAR_BANDS } from "../../rules/par.ts";
 import { outcomeOf, type Progress } from "../../rules/progress.ts";
-import { formatNumber, say, TEXT } from "../../rules/words.ts";
-import { byId, createBar, isOpen, openDialog, setText } from "../dom.ts";
+import { formatDay, formatNumber, say, TEXT } from "../../rules/words.ts";
+import {
+  byId,
+  create,
+  createBar,
+  isOpen,
+  openDialog,
+  setText,
+} from "../dom.ts";
 import { on } from "../events.ts";
 import { historyOf } from "../storage.ts";
 import { setUpBackup } from "./backup.ts";
 
-/** A bar counts the unaided wins in one band of par, hinted wins, or losses. */
-const BARS: [key: number | string, label: string][] = [
+/** A band of par for unaided wins whose moves are known, or another kind of result. */
+type Bar = number | "uncounted" | "hinted" | "lost";
+
+const BARS: [key: Bar, label: string][] = [
   ...PAR_BANDS.map(({ label }, band): [number, string] => [band, label]),
+  ["uncounted", TEXT.stats.uncounted],
   ["hinted", TEXT.stats.hinted],
   ["lost", TEXT.stats.lost],
 ];
 
-/** `openDate` is the day on the board, whose bar stands out. */
+/** `openDate` is the day on the board, if there is one. */
 export function setUpStats(game: Game, openDate?: string): void {
-  byId("open-stats").onclick = () => {
+  const open = (): void => {
     showStats(game, openDate);
     const count = historyOf(game).list().problems.length;
     setText(
@@ -26,6 +37,8 @@ export function setUpStats(game: Game, openDate?: string): void {
     );
     openDialog("stats");
   };
+  byId("open-stats").onclick = open;
+  byId("see-stats").onclick = open;
   const refresh = (): void => {
     if (isOpen("stats")) showStats(game, openDate);
   };
@@ -47,17 +60,40 @@ function showStats(game: Game, openDate?: string): void {
   setText("won", formatNumber(won));
   setText("streak", formatNumber(currentStreak));
   setText("best", formatNumber(bestStreak));
+  showBars(game, openDate);
+}
 
-  const barOf = (entry?: HistoryEntry<Progress>) => {
-    if (!entry?.won && !entry?.lost) return undefined;
-    const outcome = outcomeOf(entry);
-    return outcome === "won" ? bandOf(overPar(game, entry)) : outcome;
-  };
-  const days: Map<number | string, number> = history.tally(barOf);
+function barOf(game: Game, entry?: HistoryEntry<Progress>): Bar | undefined {
+  if (!entry) return undefined;
+  const outcome = outcomeOf(entry);
+  if (outcome === "begun") return undefined;
+  if (outcome !== "won") return outcome;
+  return bandOf(effortOf(game.puzzleOn(entry.date), entry.data)) ?? "uncounted";
+}
+
+/** It marks the bar of the open day if that is finished, and otherwise today's. */
+function showBars(game: Game, openDate?: string): void {
+  const history = historyOf(game);
+  const today = todayOf(game);
+  const barOn = (date: string) => barOf(game, history.load(date).entry);
+  const date = openDate && barOn(openDate) !== undefined ? openDate : today;
+  const marked = barOn(date);
+  const mark = date === today
+    ? TEXT.stats.today
+    : formatDay(date, { month: "short", day: "numeric" });
+
+  const days: Map<Bar, number> = history.tally((entry) => barOf(game, entry));
   const most = Math.max(1, ...days.values());
-  const openBar = openDate && barOf(history.load(openDate).entry);
-  byId("against-par").replaceChildren(...BARS.map(([key, label]) => {
+  const bars = BARS.filter(([key]) => key !== "uncounted" || days.has(key));
+  byId("against-par").replaceChildren(...bars.map(([key, label]) => {
     const count = days.get(key) ?? 0;
-    return createBar(label, formatNumber(count), count / most, key === openBar);
+    const row = createBar(
+      label,
+      formatNumber(count),
+      count / most,
+      key === marked,
+    );
+    if (key === marked) row.append(create("mark", mark));
+    return row;
   }));
 }

@@ -1,0 +1,71 @@
+// The texts that the game has gained since release 1.2. They stand in where an older
+// strings.ts or translation has none. To reword one, edit strings.ts and not this file.
+
+export const ADDED_STRINGS = {
+  board: {
+    perfect: "Perfect!",
+    moves: {
+      one: "{count} move, par {par}",
+      other: "{count} moves, par {par}",
+    },
+    dropsHeld: { one: "{count} drop", other: "{count} drops" },
+    dip:
+      "The match can dip on the way to the answer. Proportions are what count.",
+  },
+  result: {
+    perfect: "A perfect game!",
+    moves: {
+      one: "Matched in {count} move (par {par})",
+      other: "Matched in {count} moves (par {par})",
+    },
+    uncounted: "Your moves were not counted on this day.",
+    chart: "Your match after each move",
+    noneWasted: "No move wasted",
+    movesUnderPar: {
+      one: "{count} move under par",
+      other: "{count} moves under par",
+    },
+    movesOverPar: {
+      one: "{count} move over par",
+      other: "{count} moves over par",
+    },
+  },
+  share: {
+    moves: {
+      one: "{game} #{number} in {count} move (par {par})",
+      other: "{game} #{number} in {count} moves (par {par})",
+    },
+    perfect: "{result}, perfect ⭐",
+  },
+  practice: {
+    guideFirst: "Tap {color} to add the first",
+    guideNext: "Now add {color}, and watch them mix",
+    guideTooFar: "See what another drop of {color} does",
+    guideTakeBack: "That is too much {color}. Tap its − to take a drop back.",
+    guideLast: "One more drop will make the match. Which one?",
+    warmedUp: "Taking a drop back is a move too, so think before you pour.",
+    hardDay: "Today’s puzzle is a hard one.",
+    tryEasy: "Try an easy one",
+  },
+  calendar: {
+    won: "won",
+  },
+  help: {
+    moves: "Taking back, undo and reset count too.",
+    olive: "olive",
+    brown: "brown",
+    gray: "gray",
+  },
+  stats: {
+    moves: "Moves against par",
+    today: "Today",
+    uncounted: "Not counted",
+  },
+  history: {
+    notHistory: "“{file}” is not a history. Choose a file that Export made.",
+    otherGame: "“{file}” is the history of another game.",
+    newerFile:
+      "A newer version of the game made “{file}”. Reload, and try again.",
+    damagedFile: "“{file}” is damaged, or too large to read.",
+  },
+} as const;

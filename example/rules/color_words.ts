@@ -1,0 +1,41 @@
+// Everyday words for colors.
+import { type Oklab, type Rgb, rgbToOklab } from "@scope/cumi";
+import { TEXT } from "./words.ts";
+
+/** Each name with its hue in Oklab. A dark orange or yellow has a name of its own. */
+const HUES: [name: string, degrees: number, whenDark?: string][] = [
+  [TEXT.aid.pink, 350],
+  [TEXT.aid.red, 25],
+  [TEXT.aid.orange, 60, TEXT.help.brown],
+  [TEXT.aid.yellow, 100, TEXT.help.olive],
+  [TEXT.aid.green, 145],
+  [TEXT.aid.cyan, 200],
+  [TEXT.aid.blue, 260],
+  [TEXT.aid.purple, 310],
+];
+const DARK_BELOW = 0.65;
+const GRAY_BELOW = 0.03;
+
+export const chromaOf = ({ a, b }: Oklab): number => Math.hypot(a, b);
+export const hueOf = ({ a, b }: Oklab): number => Math.atan2(b, a);
+
+function nearestHue(radians: number): typeof HUES[number] {
+  const nearness = (degrees: number): number =>
+    Math.cos(degrees * Math.PI / 180 - radians);
+  return HUES.toSorted(([, a], [, b]) => nearness(b) - nearness(a))[0]!;
+}
+
+export function nameOfHue(radians: number): string {
+  return nearestHue(radians)[0];
+}
+
+export function isGray(color: Rgb): boolean {
+  return chromaOf(rgbToOklab(color)) < GRAY_BELOW;
+}
+
+export function nameOfColor(color: Rgb): string {
+  if (isGray(color)) return TEXT.help.gray;
+  const oklab = rgbToOklab(color);
+  const [name, , whenDark = name] = nearestHue(hueOf(oklab));
+  return oklab.l < DARK_BELOW ? whenDark : name;
+}

@@ -1,0 +1,56 @@
+// The count of moves: each drop added or removed, each undo and each reset.
+import type { Progress } from "./progress.ts";
+import { matchOf, scoreRecipe } from "./scoring.ts";
+import { THINNED_TRAIL, WIN } from "./story.ts";
+import type { Puzzle } from "./types.ts";
+
+/** What an attempt has taken so far. */
+export interface Effort {
+  /** Unknown for some days that an older version saved. */
+  moves: number | undefined;
+  drops: number;
+  hints: number;
+  par: number;
+}
+
+export function effortOf(puzzle: Puzzle, progress: Progress): Effort {
+  const { drops } = scoreRecipe(puzzle, progress.recipe);
+  const { moveCount = movesInTrail(puzzle, progress), hints } = progress;
+  const isKnown = Number.isSafeInteger(moveCount) && moveCount! >= drops;
+  const moves = isKnown ? moveCount! : undefined;
+  return { moves, drops, hints, par: puzzle.par };
+}
+
+/** Whether a win took nothing back, no more drops than par, and no hint. */
+export function isPerfect({ moves, drops, hints, par }: Effort): boolean {
+  return moves === drops && drops <= par && hints === 0;
+}
+
+/** An older version saved no count, but its trail may have an item for each move. */
+function movesInTrail(puzzle: Puzzle, progress: Progress): number | undefined {
+  const { trail = [] } = progress;
+  const mayBeThinned = trail.length >= THINNED_TRAIL;
+  const isDoubtful = mayBeThinned || beganBeforeTrail(puzzle, progress) ||
+    mayEndInClaim(puzzle, progress);
+  return isDoubtful ? undefined : trail.length;
+}
+
+/** The first version kept no trail. A whole one starts with a single drop. */
+function beganBeforeTrail(
+  puzzle: Puzzle,
+  { trail = [], undo }: Progress,
+): boolean {
+  const openings = puzzle.palette.colors.map(({ name }) =>
+    matchOf(puzzle, { [name]: 1 })
+  );
+  return undo.length > trail.length || !openings.includes(trail[0]!);
+}
+
+/** "Take the win" is no move, but it added an item after that of the same mix. */
+function mayEndInClaim(
+  puzzle: Puzzle,
+  { trail = [], recipe }: Progress,
+): boolean {
+  const { similarity } = scoreRecipe(puzzle, recipe);
+  return trail.at(-1) === WIN && trail.at(-2) === Math.floor(similarity);
+}
