@@ -67,6 +67,18 @@ async function whileServing(cwd, script, test) {
   }
 }
 
+/** Runs the commands of a project's workflow, and gives the folder that it publishes. */
+function runPagesWorkflow(cwd) {
+  const workflow = Deno.readTextFileSync(
+    join(cwd, ".github/workflows/pages.yml"),
+  );
+  for (const command of workflow.match(/(?<=- run: ).*/g)) {
+    const [program, ...args] = command.split(" ");
+    run(program, args, { cwd });
+  }
+  return join(cwd, /(?<= path: ).*/.exec(workflow)[0]);
+}
+
 async function textAt(address) {
   const response = await fetch(address);
   assertEquals(response.status, 200);
@@ -89,7 +101,7 @@ describe("a game made by the starter", () => {
         expect(await textAt(await nextAddress())).toContain("Seven:");
       });
       run("npm", ["run", "check"], { cwd });
-      run("npm", ["run", "build"], { cwd });
+      const published = runPagesWorkflow(cwd);
 
       const puzzle = generateColorPuzzle("2026-02-20", {
         game: "sunset-mix",
@@ -101,13 +113,16 @@ describe("a game made by the starter", () => {
         const page = await open("/games/seven/");
         await sees(page, "h1", "Today’s challenge #10");
         await page.waitForFunction(() => navigator.serviceWorker.controller);
+        expect(await page.textContent("#help-model")).toContain(
+          "like paint, so Crimson and Lemon make orange",
+        );
         await add(page, dropsOf(puzzle));
         await sees(page, "#share-text", /^Seven #10 in .*\/games\/seven\/$/s);
         await sees(page, "#countdown", /^(03:5\d:\d\d|04:00:00)$/);
         expect(await page.content()).not.toContain("CUMI");
         assertEquals(await page.locator("#help-keys kbd").count(), 7);
       }, {
-        site: readSite(join(cwd, "dist"), "games/seven/"),
+        site: readSite(published, "games/seven/"),
         // Already February 21 in Tokyo.
         time: "2026-02-20T20:00Z",
         serviceWorkers: "allow",

@@ -138,7 +138,11 @@ npm run build   # writes dist/, for any folder of any static host
 npm run check   # checks types
 ${server ? serve : ""}\`\`\`
 
-[The manual](docs/game.md) explains the settings and the code. \`${LIBRARY_FOLDER}/\` is
-a copy of the cumi library, version ${config.version}.
+To publish it, push this folder to the branch \`main\` of a GitHub repository, and in
+that repository's settings set the source of Pages to "GitHub Actions".
+
+[The game's manual](docs/game.md) explains the settings and the code. \`${LIBRARY_FOLDER}/\`
+is a copy of the cumi library, version ${config.version}, with
+[the library's manual](${LIBRARY_FOLDER}/README.md).
 `;
 }

@@ -4,7 +4,6 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -18,12 +17,11 @@ import {
   readme,
   settings,
 } from "./files.ts";
+import { copyManual } from "./manual.ts";
 
 const ROOT = join(import.meta.dirname!, "../..");
 const GAME_FOLDERS = ["build", "page", "public", "rules", "styles"];
 const SERVER_FOLDERS = ["online", "server"];
-const GAME_PAGES = ["game.md", "game_reference.md"];
-const SERVER_PAGES = ["server.md", "server_reference.md"];
 const LIBRARY_PARTS = [
   "_internal",
   "color",
@@ -42,18 +40,6 @@ function namesOf(folder: string): Pick<Project, "id" | "name"> {
       (first) => first.toUpperCase(),
     ),
   };
-}
-
-/** Copies some pages of the manual. A link to anything else becomes its text. */
-function copyManual(folder: string, pages: string[]): void {
-  cpSync(join(ROOT, "docs/game.png"), join(folder, "docs/game.png"));
-  for (const page of pages) {
-    const text = readFileSync(join(ROOT, "docs", page), "utf8").replace(
-      /!?\[([^\]]*)\]\((?!https?:|#)([^)#]+)[^)]*\)/g,
-      (link, words, path) => pages.includes(path) ? link : words,
-    );
-    writeFileSync(join(folder, "docs", page), text);
-  }
 }
 
 export function createProject(
@@ -80,7 +66,8 @@ export function createProject(
   for (const name of [...modules, ...LIBRARY_PARTS]) {
     copy(name, `${LIBRARY_FOLDER}/${name}`);
   }
-  copyManual(folder, [...GAME_PAGES, ...server ? SERVER_PAGES : []]);
+  copyManual(folder, { server });
+  copy("_tools/starter/pages.yml", ".github/workflows/pages.yml");
 
   const project = { ...namesOf(folder), server };
   const written = {

@@ -40,8 +40,32 @@ describe("the command that creates a game", () => {
       inTempFolder((create, at) => {
         create(".", ...flags);
         assertEquals(deadLinksIn(at(".")), []);
+        assertEquals(deadLinksIn(at("vendor/cumi")), []);
       }));
   }
+
+  it("has each page of the manual once, and links the game's to the library's", () =>
+    inTempFolder((create, at) => {
+      create(".");
+      assertEquals(readdirSync(at("docs")).sort(), [
+        "game.md",
+        "game_reference.md",
+      ]);
+      assertEquals(
+        [...readdirSync(at("docs")), ...readdirSync(at("vendor/cumi/docs"))]
+          .sort(),
+        readdirSync("docs").sort(),
+      );
+      const read = (path) => Deno.readTextFileSync(at(path));
+      expect(read("docs/game.md")).toContain(
+        "](../vendor/cumi/docs/server.md)",
+      );
+      expect(read("vendor/cumi/README.md")).toContain("](../../docs/game.md)");
+      assertEquals(
+        read("vendor/cumi/docs/recipes.md").match(/^```.*?^```/gms),
+        Deno.readTextFileSync("docs/recipes.md").match(/^```.*?^```/gms),
+      );
+    }));
 
   it("refuses a folder that is not empty, and a file, and touches neither", () =>
     inTempFolder((create, at) => {
