@@ -28,7 +28,7 @@ describe("a fair game", () => {
         page,
         dropsOf({ paletteCount: { Yellow: 4, Black: 4, White: 3 } }),
       );
-      await sees(page, "#win", "Right on par");
+      await sees(page, "#win", "No move wasted");
       await page.reload();
       await sees(page, "#score", "100%");
       assertEquals(await statsOn(page), [1, 1, 1, 1]);

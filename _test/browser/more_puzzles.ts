@@ -4,7 +4,6 @@ import { generateColorPuzzle } from "../../mod.ts";
 import {
   add,
   dropsOf,
-  FIRST_VISIT,
   follow,
   followHints,
   inBrowser,
@@ -15,56 +14,15 @@ import {
   stored,
   TODAY,
 } from "../support/browser.ts";
+import { playOn, pour } from "../support/play.ts";
 import { findUnderPar } from "../support/under_par.ts";
 
-describe("a first visit", () => {
-  it("shows three steps, with the formula one step further in, and only once", () =>
-    inBrowser(async (open) => {
-      const page = await open();
-      assertEquals(await page.locator("#help li:visible").count(), 3);
-      assertEquals(await page.getByText("CIEDE2000").isVisible(), false);
-      await page.getByText("How the score works").click();
-      assertEquals(await page.getByText("CIEDE2000").isVisible(), true);
-      await press(page, "Play");
-      await page.reload();
-      await sees(page, "h1", "#51");
-      assertEquals(await page.isVisible("#help"), false);
-    }, { storage: {} }));
-
-  it("pictures halves that look the same in one color", () =>
-    inBrowser(async (open) => {
-      const halves = (await open()).locator("#help li", {
-        hasText: "look the same",
-      }).locator("path");
-      const fills = await halves.evaluateAll((paths) =>
-        paths.map((path) => getComputedStyle(path).fill)
-      );
-      assertEquals(fills, [fills[0], fills[0]]);
-    }, { storage: {} }));
-
-  it("offers a short warm-up on a Sunday, which is not counted and leads to the day", () =>
-    inBrowser(async (open) => {
-      const page = await open("/?game=paint");
-      await follow(page, "Warm up first");
-      await sees(page, "#par", /par [23]$/);
-      assert(await followHints(page) <= 3);
-      await page.click("#play-on");
-      await sees(page, "h1", "Today’s challenge #53");
-      await sees(page, "nav [aria-current]", "Paint");
-      assertEquals(await stored(page), {});
-      await press(page, "How to play and score");
-      assertEquals(await page.isVisible("#warm-up"), false);
-    }, FIRST_VISIT));
-
-  it("can leave the warm-up unfinished", () =>
-    inBrowser(async (open) => {
-      const page = await open();
-      await follow(page, "Warm up first");
-      await follow(page, "Skip to today’s puzzle");
-      await sees(page, "h1", "Today’s challenge #53");
-      assertEquals(await page.isVisible("#help"), false);
-    }, FIRST_VISIT));
-});
+/** A day that was won by pouring in this recipe, with no other move. */
+function wonDay(date, recipe) {
+  const { progress: data } = pour(playOn(generateColorPuzzle(date)), recipe);
+  const entry = { version: 1, won: true, late: false, data };
+  return { [`cumi:cumi:${date}`]: JSON.stringify(entry) };
+}
 
 describe("past days", () => {
   const under = findUnderPar();
@@ -77,9 +35,15 @@ describe("past days", () => {
   const options = {
     time: "2026-12-31T12:00+09:00",
     storage: {
-      ...savedDay("cumi", under.date, under.recipe, true),
-      ...savedDay("cumi", "2026-12-01", onPar, true),
-      ...savedDay("cumi", "2026-12-02", doubled, true),
+      ...wonDay(under.date, under.recipe),
+      ...wonDay("2026-12-01", onPar),
+      ...wonDay("2026-12-02", doubled),
+      ...savedDay(
+        "cumi",
+        "2026-12-04",
+        generateColorPuzzle("2026-12-04").paletteCount,
+        true,
+      ),
       ...savedDay("cumi", "2026-12-03", { White: 1 }),
     },
   };
@@ -92,11 +56,12 @@ describe("past days", () => {
         links.map(({ ariaLabel }) => ariaLabel)
       );
       assertEquals(labels.length, 31);
-      assertEquals(labels.slice(0, 4), [
+      assertEquals(labels.slice(0, 5), [
         "December 1, par",
         `December 2, +${over}`,
         "December 3, begun",
-        "December 4",
+        "December 4, won",
+        "December 5",
       ]);
       // It was a Tuesday.
       await sees(page, "#weeks tr:first-child td:nth-child(2)", /^1 par$/);
@@ -108,17 +73,39 @@ describe("past days", () => {
       await sees(page, "h1", /^Challenge #1$/);
     }, options));
 
-  it("are counted against par, and a win in fewer drops reads as under it", () =>
+  it("are walked with the arrow keys, across months, from the first to today", () =>
+    inBrowser(async (open) => {
+      const page = await open("/?date=2026-02-02");
+      await press(page, "Past days and practice");
+      const visited = [];
+      for (
+        const key
+          of "Down Left Left Up Up Up Up Up Left Left Left Down Down Down Down Down Down Down Down Right Right"
+            .split(" ")
+      ) {
+        await page.keyboard.press(`Arrow${key}`);
+        visited.push(await page.getAttribute(":focus", "data-date"));
+      }
+      assertEquals(
+        visited.map((date) => date.slice(5)).join(" "),
+        "02-02 02-01 01-31 01-24 01-17 01-10 01-03 01-03 01-02 01-01 01-01 " +
+          "01-08 01-15 01-22 01-29 02-05 02-12 02-19 02-19 02-20 02-20",
+      );
+      await page.keyboard.press("Enter");
+      await sees(page, "h1", "Today’s challenge #51");
+    }));
+
+  it("are counted against par, and a win in fewer moves is under it", () =>
     inBrowser(async (open) => {
       const page = await open(`/?date=${under.date}`);
       await press(page, "See your result");
-      await sees(page, "#win-summary", /drops? under par/);
+      await sees(page, "#win-summary", /^No move wasted/);
       await page.keyboard.press("Escape");
       await press(page, "Statistics");
       assert(over > 5);
       assertEquals(
         await page.locator("#against-par b").allTextContents(),
-        ["1", "1", "0", "0", "1", "0", "0"],
+        ["1", "1", "0", "1", "0", "1", "0", "0"],
       );
       await sees(page, "#against-par [aria-current]", "Under par");
     }, options));

@@ -41,7 +41,7 @@ describe("the installed game", () => {
         await server.shutdown();
         await page.reload();
         await add(page, answer);
-        await sees(page, "#win", "Right on par");
+        await sees(page, "#win", "No move wasted");
         await context.clock.fastForward("24:00:00");
         await page.goto("/a/?game=paint");
         await sees(page, "h1", "Today’s challenge #52");

@@ -53,7 +53,7 @@ describe("playing the game", () => {
       await add(page, answer.slice(1));
       await page.reload();
       await add(page, answer.slice(0, 1));
-      await sees(page, "#win", "Right on par");
+      await sees(page, "#win-moves", `in ${puzzle.par + 7} moves`);
       await sees(page, "#countdown", /^(11:5\d:\d\d|12:00:00)$/);
       await page.reload();
       await page.keyboard.press("1");
@@ -214,7 +214,7 @@ describe("playing the game", () => {
       const text = await page.textContent("#share-text");
       expect(text).toMatch(
         new RegExp(
-          `^CUMI #51 in ${puzzle.par} drops \\(par ${puzzle.par}\\)\n[🟥🟧🟨]{${
+          `^CUMI #51 in ${puzzle.par} moves \\(par ${puzzle.par}\\), perfect ⭐\n[🟥🟧🟨]{${
             Math.min(puzzle.par, 10) - 1
           }}🟩\n${page.url()}$`,
           "u",

@@ -24,7 +24,7 @@ async function importFile(page, buffer) {
   const chooser = page.waitForEvent("filechooser");
   await press(page, "Import");
   await (await chooser).setFiles({
-    name: "history.json",
+    name: "<b>.json",
     mimeType: "application/json",
     buffer,
   });
@@ -39,6 +39,7 @@ describe("the game's storage", () => {
       assertEquals(await page.locator("dialog[open]").count(), 0);
       assertEquals(await page.isChecked("#aid"), true);
       await sees(page, "#drops", /^3$/);
+      await sees(page, "#par", /^3 drops, par/);
       await sees(page, "#hint", "Hint (1)");
       await sees(page, "#advice", /^(Too|Not) .*\sHint: /);
       // As the released game showed them.
@@ -47,9 +48,11 @@ describe("the game's storage", () => {
       await page.goto("/?date=2026-07-27");
       await press(page, "See your result");
       await sees(page, "#win-summary", /^7 drops over par\.$/);
+      await sees(page, "#win-caption", "moves were not counted");
+      assertEquals(await page.isVisible("#chart-bars"), false);
       await page.goto("/?date=2026-07-31");
       await press(page, "See your result");
-      await sees(page, "#share-text", /\(par 11\), 1 hint\s🟩\s/u);
+      await sees(page, "#share-text", /in 11 drops \(par 11\), 1 hint\s🟩\s/u);
       await page.goto("/?game=paint");
       await sees(page, "#score", "98.1%");
       assertEquals(await statsOn(page), [2, 1, 1, 1]);
@@ -69,7 +72,7 @@ describe("the game's storage", () => {
       await sees(
         page,
         "#share-text",
-        /^CUMI #50 in 10 drops \(par 10\)\s🟥🟥🟥🟥🟧🟨🟨🟧🟨🟩\s/u,
+        /^CUMI #50 in 12 moves \(par 10\)\s🟥🟥🟥🟥🟧🟨🟨🟧🟨🟩\s/u,
       );
       await page.goto("/");
       await sees(page, "#score", /^30%$/);
@@ -80,6 +83,7 @@ describe("the game's storage", () => {
       });
       await press(page, "Undo");
       await sees(page, "#drops", /^2$/);
+      await sees(page, "#par", /^4 moves/);
     }, { storage: RELEASED_1_1 }));
 
   it("is asked to persist only when the player says so, since Firefox then prompts", () =>
@@ -138,7 +142,7 @@ describe("the game's storage", () => {
         if (trouble === "blocked") await press(page, "Play");
         await page.getByRole("checkbox").check();
         await add(page, answer);
-        await sees(page, "#win", "Right on par");
+        await sees(page, "#win", "No move wasted");
         await sees(page, ".notice", message);
         if (trouble === "blocked") return;
         await page.keyboard.press("Escape");
@@ -196,15 +200,19 @@ describe("the game's storage", () => {
       await page.reload();
       await press(page, "Play");
       await press(page, "Statistics");
-      await importFile(
-        page,
-        Buffer.from(text.replace("cumi-history", "<img src=x>")),
-      );
-      await sees(
-        page,
-        "#stats-status",
-        'Nothing was changed. Cannot import: format is "<img src=x>"',
-      );
+      for (
+        const [wrong, sentence] of [
+          ['{"name":"my-app"}', "“<b>.json” is not a history."],
+          [text.replaceAll(/"(cumi|paint)"/g, '"x"'), "of another game."],
+          ["a,b", "is not a history."],
+          [text.replace(/"version": ?1/, '"version":2'), "A newer version"],
+          [text.replace("Red", "Rust"), "is damaged"],
+        ]
+      ) {
+        await importFile(page, Buffer.from(wrong));
+        await sees(page, "#stats-status", sentence);
+        await sees(page, "#stats-status", /^Nothing was changed\. [“A]/);
+      }
       await importFile(page, Buffer.from(`\ufeff${text}`, "utf16le"));
       await sees(
         page,

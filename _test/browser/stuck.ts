@@ -26,8 +26,8 @@ describe("the aid", () => {
   it("says what it does, then only describes, and is not counted", () =>
     inBrowser(async (open) => {
       const page = await open();
-      await page.getByRole("checkbox", { name: "Aid" }).check();
-      await sees(page, "#advice", "The aid only describes");
+      await page.getByRole("checkbox", { name: "Describe" }).check();
+      await sees(page, "#advice", "do not count as hints");
       for (const name of ["White", "Black", "Black", "Black"]) {
         await add(page, [name]);
         expect(await page.textContent("#advice")).toMatch(
@@ -36,7 +36,7 @@ describe("the aid", () => {
       }
       assertEquals(await page.locator(".hinted").count(), 0);
       await sees(page, "#hint", /^Hint$/);
-    }));
+    }, { storage: { "cumi-help-seen": "true", "cumi-dip-seen": "true" } }));
 });
 
 describe("a hint", () => {
@@ -63,7 +63,7 @@ describe("a hint", () => {
       await sees(page, "#win-summary", /^Solved with 7 hints\.$/);
       await sees(page, "#share-text", ", 7 hints");
       await page.keyboard.press("Escape");
-      assertEquals(await barsOn(page), ["With hints1"]);
+      assertEquals(await barsOn(page), ["With hints1Today"]);
       await press(page, "Past days and practice");
       await sees(page, "#weeks [aria-current]", /^\d+ hints$/);
     }, {
@@ -113,7 +113,7 @@ describe("giving up", () => {
       await page.keyboard.press("1");
       await sees(page, "#drops", /^1$/);
       assertEquals(await statsOn(page), [2, 1, 0, 1]);
-      assertEquals(await barsOn(page), ["On par1", "Gave up1"]);
+      assertEquals(await barsOn(page), ["Not counted1", "Gave up1Today"]);
 
       await context.clock.fastForward("24:00:00");
       await page.reload();

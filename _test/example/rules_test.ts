@@ -4,10 +4,9 @@ import { describe, it } from "@std/testing/bdd";
 import { describeMiss } from "../../example/rules/aid.ts";
 import { defineGame, GAMES, todayOf } from "../../example/rules/games.ts";
 import { bandOf, parInBrief, winInWords } from "../../example/rules/par.ts";
-import { Play } from "../../example/rules/play.ts";
 import {
-  dealPractice,
   DIFFICULTIES,
+  isHard,
   parRangeOf,
 } from "../../example/rules/practice.ts";
 import { NO_PROGRESS, outcomeOf } from "../../example/rules/progress.ts";
@@ -17,17 +16,12 @@ import {
   storyOfLoss,
 } from "../../example/rules/story.ts";
 import { parseColor } from "../../mod.ts";
+import { playOn } from "../support/play.ts";
 
 const [color, paint] = GAMES;
 
-function playFrom(puzzle, recipe, status = "playing") {
-  return new Play(puzzle, {
-    state: { data: { ...NO_PROGRESS, recipe }, status },
-    update(data, { won, lost }) {
-      this.state = { data, status: won ? "won" : lost ? "lost" : "playing" };
-    },
-  });
-}
+const playFrom = (puzzle, recipe, status) =>
+  playOn(puzzle, { ...NO_PROGRESS, recipe }, status);
 
 describe("a game", () => {
   it("has its own zone and first day, in place of those that all games share", () => {
@@ -106,7 +100,7 @@ describe("Play", () => {
     const play = playFrom(color.puzzleOn("2026-02-20"), {});
     play.change("White", 1);
     play.takeHint();
-    const { trail } = play.progress;
+    const { trail, potColors } = play.progress;
     play.giveUp();
     play.change("White", 1);
     play.change("White", -1);
@@ -114,7 +108,14 @@ describe("Play", () => {
     play.undo();
     play.takeHint();
     assertEquals(play.keeper.state, {
-      data: { recipe: { White: 1 }, hints: 1, undo: [], trail },
+      data: {
+        recipe: { White: 1 },
+        hints: 1,
+        undo: [],
+        trail,
+        potColors,
+        moveCount: 1,
+      },
       status: "lost",
     });
     assertEquals(color.validate(play.progress, "2026-02-20"), true);
@@ -184,34 +185,57 @@ describe("the story of an attempt", () => {
 });
 
 describe("par", () => {
-  it("is told from both sides", () => {
-    assertEquals([-2, 0, 1].map((over) => winInWords(over, 0)), [
+  it("is told from both sides, in moves", () => {
+    const efforts = [8, 9, 10, 13, 14, 23, 24].map((moves) => ({
+      moves,
+      drops: 6,
+      par: 9,
+      hints: 0,
+    }));
+    assertEquals(efforts.slice(0, 4).map(winInWords), [
+      "1 move under par",
+      "Right on par",
+      "1 move over par",
+      "4 moves over par",
+    ]);
+    assertEquals(efforts.slice(0, 3).map(parInBrief), ["−1", "par", "+1"]);
+    assertEquals(efforts.map(bandOf), [0, 1, 2, 2, 3, 3, 4]);
+  });
+
+  it("is told in drops, and has no bar, where moves were not counted", () => {
+    const efforts = [7, 9, 10].map((drops) => ({ drops, par: 9, hints: 0 }));
+    assertEquals(efforts.map(winInWords), [
       "2 drops under par",
       "Right on par",
       "1 drop over par",
     ]);
-    assertEquals([-2, 0, 1].map(parInBrief), ["−2", "par", "+1"]);
-    assertEquals([-1, 0, 1, 2, 3, 5, 6].map(bandOf), [0, 1, 2, 2, 3, 3, 4]);
+    assertEquals(efforts.map(parInBrief), ["won", "won", "won"]);
+    assertEquals(efforts.map(bandOf), [undefined, undefined, undefined]);
+  });
+
+  it("makes a day hard in the top third of its range, if there is an easier one", () => {
+    const hard = (min, max, par) => isHard({ drops: { min, max } }, { par });
+    assertEquals([hard(4, 11, 8), hard(4, 11, 9), hard(5, 5, 5)], [
+      false,
+      true,
+      false,
+    ]);
   });
 
   it("is not claimed for a win with hints", () => {
-    assertEquals(winInWords(-3, 7), "Solved with 7 hints");
-    assertEquals(winInWords(0, 1), "Solved with 1 hint");
+    assertEquals(
+      winInWords({ moves: 6, drops: 6, par: 9, hints: 7 }),
+      "Solved with 7 hints",
+    );
+    assertEquals(
+      winInWords({ moves: 9, drops: 9, par: 9, hints: 1 }),
+      "Solved with 1 hint",
+    );
     assertEquals(
       [[true, false, 0], [true, false, 1], [false, true, 7], [false, false, 7]]
         .map(([won, lost, hints]) => outcomeOf({ won, lost, data: { hints } })),
       ["won", "hinted", "lost", "begun"],
     );
-  });
-
-  it("is two or three in a warm-up", () => {
-    for (const game of GAMES) {
-      const pars = Array.from(
-        { length: 200 },
-        () => dealPractice(game, "warm-up").par,
-      );
-      assertEquals([...new Set(pars)].sort(), [2, 3]);
-    }
   });
 
   it("is shared out among the difficulties, however narrow its range", () => {

@@ -2,7 +2,9 @@ import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
 import { checkStrings } from "../../example/build/check_strings.ts";
+import { ADDED_STRINGS } from "../../example/rules/added_strings.ts";
 import { colorName, say } from "../../example/rules/words.ts";
+import { ENGLISH } from "../../example/strings.ts";
 import { FRENCH } from "../support/french.ts";
 import { buildWith } from "../support/own_game.ts";
 
@@ -40,11 +42,17 @@ describe("a message", () => {
     ]));
 });
 
+describe("the texts that stand in for newer ones", () => {
+  it("are those of strings.ts", () =>
+    expect(ENGLISH).toMatchObject(ADDED_STRINGS));
+});
+
 describe("the check of the strings", () => {
   for (
     const [section, changes, message, options] of [
       ["board", { undo: undefined }, "board.undo is missing"],
       ["board", { undo: " ", reset: 7 }, "board.undo is missing; board.reset"],
+      ["board", { dip: "" }, "board.dip is missing"],
       ["address", undefined, "address.noGame is missing"],
       [
         "board",
@@ -69,6 +77,20 @@ describe("the check of the strings", () => {
     it(`says: ${message}`, () =>
       expect(() => checkFrench(section, changes, options)).toThrow(message));
   }
+
+  it("only warns of a newer text that is missing, and names no other", () => {
+    const { warn } = console;
+    const warnings = [];
+    console.warn = (text) => warnings.push(text);
+    try {
+      checkFrench("board", {});
+      checkFrench("board", { moves: undefined, dip: undefined });
+    } finally {
+      console.warn = warn;
+    }
+    assertEquals(warnings.length, 1);
+    expect(warnings[0]).toMatch(/"fr" .* in English: board.moves, board.dip$/);
+  });
 
   it("asks for the account's words only in a build for the server", () => {
     checkFrench("online", undefined);

@@ -96,16 +96,16 @@ describe("a game in French", () => {
     inBrowser(async (open) => {
       const page = await open("/?date=2027-01-01");
       // In French, zero is singular.
-      await sees(page, "#par", /^0 goutte sur/);
+      await sees(page, "#par", /^0 coup, objectif/);
       await sees(page, "#subtitle", "vendredi 20 février 2026");
       await page.keyboard.press("5");
       await page.keyboard.press("4");
-      await sees(page, "#par", /^2 gouttes sur/);
+      await sees(page, "#par", /^2 coups, objectif/);
       await sees(page, "#score", /^\d+,\d\s%$/);
       await page.click("#open-stats");
       assertFrench(await textOn(page), "damaged storage");
       await page.setInputFiles("#import-file", {
-        name: "a.json",
+        name: "1",
         mimeType: "application/json",
         buffer: Buffer.from("{"),
       });
@@ -128,6 +128,13 @@ describe("a game in a right-to-left language", () => {
       assert(await leftOf("#previous") > await leftOf("h1"));
       assert(await leftOf("#open-stats") < 50);
       await page.click("#open-calendar");
+      for (const key of ["ArrowUp", "ArrowRight"]) {
+        await page.keyboard.press(key);
+      }
+      assertEquals(
+        await page.getAttribute(":focus", "data-date"),
+        "2026-02-19",
+      );
       for (const selector of ["main", "#past"]) {
         const text = await page.innerText(selector);
         expect(text).toMatch(/۲۰/);
