@@ -254,7 +254,7 @@ export const ENGLISH = {
     match: "Match the target.",
     matchMore: "You win when the two halves look the same.",
     few: "Use few moves.",
-    moves: "Taking back, undo and reset count too.",
+    moves: "Each drop added or removed counts, as do Undo and Reset.",
     fewMore: "Par is the number to aim for. It rises through the week.",
     stuck: "If you are stuck",
     scoring: "How the score works",

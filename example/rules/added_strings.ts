@@ -51,7 +51,7 @@ export const ADDED_STRINGS = {
     won: "won",
   },
   help: {
-    moves: "Taking back, undo and reset count too.",
+    moves: "Each drop added or removed counts, as do Undo and Reset.",
     olive: "olive",
     brown: "brown",
     gray: "gray",
