@@ -142,6 +142,7 @@ export const ENGLISH = {
     uncounted: "Your moves were not counted on this day.",
     chart: "Your match after each move",
     noneWasted: "No move wasted",
+    dropsOnPar: "On par in drops",
     onPar: "Right on par",
     movesUnderPar: {
       one: "{count} move under par",
@@ -227,8 +228,8 @@ export const ENGLISH = {
     guideTooFar: "See what another drop of {color} does",
     guideTakeBack: "That is too much {color}. Tap its − to take a drop back.",
     guideLast: "One more drop will make the match. Which one?",
-    warmedUp: "Taking a drop back is a move too, so think before you pour.",
-    hardDay: "Today’s puzzle is a hard one.",
+    warmedUp: "Well done. Taking a drop back counts as a move too.",
+    hardDay: "Today’s puzzle is hard.",
     tryEasy: "Try an easy one",
   },
 
@@ -268,6 +269,8 @@ export const ENGLISH = {
     olive: "olive",
     brown: "brown",
     gray: "gray",
+    light: "light {color}",
+    dark: "dark {color}",
     proportions: "Only the proportions of the drops matter.",
     formula:
       "CIEDE2000 measures how different two colors look, as ΔE. Your match is {formula}, and a win reads 100%.",
@@ -293,7 +296,7 @@ export const ENGLISH = {
     results: "Your results",
     moves: "Moves against par",
     today: "Today",
-    uncounted: "Not counted",
+    uncounted: "Other wins",
     underPar: "Under par",
     onPar: "On par",
     overPar: "{from}–{to} over",

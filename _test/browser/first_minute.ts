@@ -16,7 +16,7 @@ import {
 } from "../support/browser.ts";
 
 const DIP = "The match can dip on the way to the answer. Proportions";
-const HARD = "Today’s puzzle is a hard one.";
+const HARD = "Today’s puzzle is hard.";
 
 const firstVisitOn = (date) => ({ storage: {}, time: `${date}T12:00+09:00` });
 
@@ -101,7 +101,7 @@ describe("the warm-up", () => {
       await page.reload();
       await sees(page, "#advice", /^One more drop/);
       await add(page, ["Red"]);
-      await sees(page, "#win-details", /in 5 moves \(par 3\).*is a move too/s);
+      await sees(page, "#win-details", /in 5 moves \(par 3\).*as a move too/s);
       await page.click("#play-on");
       await sees(page, "h1", "Today’s challenge #53");
       await sees(page, "nav [aria-current]", "Paint");
@@ -143,6 +143,17 @@ describe("a hard day", () => {
       assertEquals(await page.locator(".notice").count(), 0);
     }, FIRST_VISIT));
 
+  it("takes the offer away once the day is over", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await press(page, "Play");
+      await press(page, "Give up");
+      await sees(page, ".notice", HARD);
+      await press(page, "Show the recipe");
+      await sees(page, "#win[open]", "Here is the recipe");
+      assertEquals(await page.locator(".notice").count(), 0);
+    }, FIRST_VISIT));
+
   it("offers it after the warm-up too", () =>
     inBrowser(async (open) => {
       const page = await open();
@@ -178,16 +189,16 @@ describe("a hard day", () => {
 });
 
 describe("a dip in the match", () => {
-  it("is explained when a hint first leads into one, and never again", () =>
+  it("is explained when the way to the answer first has one, and never again", () =>
     inBrowser(async (open, context) => {
       const page = await open();
       const puzzle = GAMES[0].puzzleOn(TODAY);
-      const matchOf = (recipe) =>
-        Math.floor(scoreMix(puzzle, recipe).similarity);
+      const matchOf = (recipe) => scoreMix(puzzle, recipe).similarity;
+      let color;
       for (let recipe = {}, hasDipped = false; !hasDipped;) {
         assert(!(await page.textContent("#advice")).includes(DIP));
-        const { color } = hint(puzzle, recipe);
-        hasDipped = matchOf(addDrops(recipe, color)) < matchOf(recipe);
+        color = hint(puzzle, recipe).color;
+        hasDipped = matchOf(addDrops(recipe, color)) < matchOf(recipe) - 0.1;
         recipe = addDrops(recipe, color);
         await add(page, [color]);
       }
@@ -196,8 +207,8 @@ describe("a dip in the match", () => {
       await context.clock.fastForward("00:06");
       for (const reloads of [false, true]) {
         if (reloads) await page.reload();
-        await add(page, ["White"]);
         await press(page, "Undo");
+        await add(page, [color]);
         assertEquals(await page.textContent("#advice"), "");
       }
     }));

@@ -59,7 +59,7 @@ describe("the game's storage", () => {
       assertEquals(await stored(page), before);
 
       await press(page, "Take the win");
-      await sees(page, "#win-summary", "Right on par, and 2 days in a row");
+      await sees(page, "#win-summary", "On par in drops, and 2 days in a row");
       await page.goto("/");
       await press(page, "Undo");
       await sees(page, "#drops", /^2$/);

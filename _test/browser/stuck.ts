@@ -113,7 +113,7 @@ describe("giving up", () => {
       await page.keyboard.press("1");
       await sees(page, "#drops", /^1$/);
       assertEquals(await statsOn(page), [2, 1, 0, 1]);
-      assertEquals(await barsOn(page), ["Not counted1", "Gave up1Today"]);
+      assertEquals(await barsOn(page), ["Other wins1", "Gave up1Today"]);
 
       await context.clock.fastForward("24:00:00");
       await page.reload();

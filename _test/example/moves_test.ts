@@ -3,7 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { GAMES } from "../../example/rules/games.ts";
 import { effortOf, isPerfect } from "../../example/rules/moves.ts";
-import { potColorsOf } from "../../example/rules/progress.ts";
+import { NO_PROGRESS, potColorsOf } from "../../example/rules/progress.ts";
 import { scoreMix } from "../../mod.ts";
 import { holds } from "../support/common.ts";
 import { playOn, pour } from "../support/play.ts";
@@ -117,6 +117,46 @@ describe("the count of moves", () => {
   });
 });
 
+describe("a dip", () => {
+  const lowers = (recipe, color, count) => {
+    const play = playOn(puzzle, { ...NO_PROGRESS, recipe });
+    const before = play.score.similarity;
+    play.change(color, count);
+    assert(play.score.similarity < before);
+    return play.hasDipped;
+  };
+
+  it("is a fall on the way to the answer, and not a mistake or an empty pot", () => {
+    assertEquals(puzzle.paletteCount, { Green: 5, Black: 5, White: 1 });
+    assertEquals(lowers({ Green: 2, Black: 2 }, "White", 1), true);
+    assertEquals(lowers({ Green: 2, Black: 2 }, "Red", 1), false);
+    assertEquals(lowers({ Green: 2, Black: 2 }, "Green", -1), false);
+    assertEquals(lowers({ Red: 1 }, "Red", -1), false);
+  });
+
+  it("is any fall that a hint leads into", () => {
+    let dips = 0;
+    for (const name of names) {
+      const play = playOn(puzzle, {
+        ...NO_PROGRESS,
+        recipe: { Green: 12, Black: 9, [name]: 7 },
+      });
+      while (!play.isWon) {
+        play.takeHint();
+        const step = playOn(puzzle, play.progress);
+        const { color, action } = play.hint;
+        const before = play.score.similarity;
+        for (const each of [play, step]) {
+          each.change(color, action === "add" ? 1 : -1);
+        }
+        assertEquals(step.hasDipped, play.score.similarity < before - 0.1);
+        if (step.hasDipped) dips++;
+      }
+    }
+    assert(dips > 0);
+  });
+});
+
 describe("a day that an older version saved", () => {
   it("has its trail's count for as long as that cannot have been thinned", () =>
     assertEquals(
@@ -173,6 +213,9 @@ describe("a day that an older version saved", () => {
       play.claimWin();
       assertEquals([play.isWon, play.effort.moves], [true, drops]);
       assertEquals(play.progress.trail, won.trail);
+      const long = playOn(day, { ...won, trail, moveCount: 300 });
+      long.claimWin();
+      assertEquals(long.effort.moves, 300);
     });
 
     it("is uncounted if that version took the win, which lengthened the trail", () => {

@@ -206,7 +206,7 @@ describe("par", () => {
     const efforts = [7, 9, 10].map((drops) => ({ drops, par: 9, hints: 0 }));
     assertEquals(efforts.map(winInWords), [
       "2 drops under par",
-      "Right on par",
+      "On par in drops",
       "1 drop over par",
     ]);
     assertEquals(efforts.map(parInBrief), ["won", "won", "won"]);

@@ -1,9 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
-import { nameOfColor } from "../../example/rules/color_words.ts";
+import { nameOfColor, nameOfMix } from "../../example/rules/color_words.ts";
 import { GAMES } from "../../example/rules/games.ts";
 import { lessonsFrom } from "../../example/rules/lesson.ts";
+import { NO_PROGRESS } from "../../example/rules/progress.ts";
 import { guide, warmUpFor } from "../../example/rules/warm_up.ts";
 import * as cumi from "../../mod.ts";
 import { MODELS } from "../support/colors.ts";
@@ -82,6 +83,15 @@ describe("the warm-up", () => {
     );
   });
 
+  it("says too much only of a color that is out of proportion", () => {
+    const warmUp = warmUpFor(GAMES[0].puzzleOn("2026-02-22"));
+    const play = playOn(warmUp, {
+      ...NO_PROGRESS,
+      recipe: { Green: 2, Red: 6 },
+    });
+    assertEquals(guide(play).step, { action: "remove", color: "Red" });
+  });
+
   it("is not made of colors that are too alike, or of one", () => {
     for (const colors of [{ A: "#808080", B: "#828282" }, { A: "red" }]) {
       const palette = cumi.definePalette("Alike", colors);
@@ -112,6 +122,20 @@ describe("the help's example", () => {
     const [{ first, second }] = lessonsFrom(puzzleOf(palette));
     assertEquals([first.name, second.name], ["Yellow", "Red"]);
   });
+
+  it("does not say that red and white make red", () =>
+    assertEquals(
+      [["red", "white"], ["black", "red"], ["black", "white"], [
+        "red",
+        "yellow",
+      ]].map((pair) =>
+        nameOfMix(
+          cumi.mixColors(pair),
+          pair.map((name) => cumi.parseColor(name)),
+        )
+      ),
+      ["light red", "dark red", "gray", "orange"],
+    ));
 
   it("calls a color what CSS calls it", () => {
     for (

@@ -1,8 +1,13 @@
 // The game with six colors on a phone, in a language half as long again as English.
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { ENGLISH } from "../../example/strings.ts";
-import { followHints, inBrowser, TODAY } from "../support/browser.ts";
+import {
+  FIRST_VISIT,
+  followHints,
+  inBrowser,
+  TODAY,
+} from "../support/browser.ts";
 import { buildWith, gameOf } from "../support/own_game.ts";
 
 /** Every word but a blank's name gains its own first half. */
@@ -58,6 +63,11 @@ function placesOn(page, selector) {
   );
 }
 
+const strings = lengthened(ENGLISH);
+// German's word is three times as long, and shares its line with the count of moves.
+strings.board.match = "{percent} Übereinstimmung";
+strings.board.moves = "{count} Züge, Vorgabe {par}";
+
 describe("a game with long texts", () => {
   it("breaks no word, keeps its tools in one row, and moves nothing in play", () =>
     inBrowser(async (open) => {
@@ -66,6 +76,12 @@ describe("a game with long texts", () => {
       const board = () =>
         placesOn(page, "#target, #mix, #palette button, #tools > *");
       await assertWhole();
+      await page.click("#close-help");
+      await assertWhole();
+      // At most three lines, with their padding.
+      assert((await page.locator(".notice").boundingBox()).height < 90);
+      await page.evaluate(() => localStorage.removeItem("cumi-help-seen"));
+      await page.reload();
       await page.click("#warm-up");
       await page.waitForURL(/warm-up/);
       const warmUp = await board();
@@ -96,8 +112,9 @@ describe("a game with long texts", () => {
       await page.click("#open-calendar");
       await assertWhole();
     }, {
-      site: buildWith({ strings: lengthened(ENGLISH), games: [gameOf(6)] }),
+      site: buildWith({ strings, games: [gameOf(6)] }),
       storage: { "cumi-hint-seen": "true" },
+      time: FIRST_VISIT.time,
       viewport: { width: 390, height: 664 },
     }));
 });

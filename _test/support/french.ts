@@ -130,6 +130,7 @@ export const FRENCH = {
     uncounted: "Vos coups n’ont pas été comptés ce jour-là.",
     chart: "Votre accord après chaque coup",
     noneWasted: "Aucun coup perdu",
+    dropsOnPar: "Pile l’objectif, en gouttes",
     onPar: "Pile l’objectif",
     movesUnderPar: {
       one: "{count} coup de moins que l’objectif",
@@ -216,8 +217,7 @@ export const FRENCH = {
     guideTooFar: "Essayez une autre goutte de {color}",
     guideTakeBack: "Trop de {color}. Touchez son − pour retirer une goutte.",
     guideLast: "Il ne manque qu’une goutte. Laquelle ?",
-    warmedUp:
-      "Retirer une goutte est aussi un coup : réfléchissez avant de verser.",
+    warmedUp: "Bravo. Retirer une goutte compte aussi comme un coup.",
     hardDay: "Le défi du jour est difficile.",
     tryEasy: "Essayer un facile",
   },
@@ -257,6 +257,8 @@ export const FRENCH = {
     olive: "olive",
     brown: "brun",
     gray: "gris",
+    light: "{color} clair",
+    dark: "{color} foncé",
     proportions: "Seul le dosage des gouttes compte.",
     formula:
       "CIEDE2000 mesure l’écart visible entre deux couleurs, noté ΔE. Votre accord vaut {formula}, et une victoire affiche 100 %.",
@@ -281,7 +283,7 @@ export const FRENCH = {
     results: "Vos résultats",
     moves: "Coups par rapport à l’objectif",
     today: "Aujourd’hui",
-    uncounted: "Non comptés",
+    uncounted: "Autres victoires",
     underPar: "Sous l’objectif",
     onPar: "Pile",
     overPar: "{from} à {to} de plus",

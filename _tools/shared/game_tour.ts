@@ -95,7 +95,7 @@ export async function tourGame(
   );
   await visit("./");
   const [last, ...keys] = answerKeys(TOUR_DAY);
-  for (const key of ["2", "4", "1"]) await page.keyboard.press(key);
+  for (const key of ["2", "4", "5"]) await page.keyboard.press(key);
   await page.locator("#advice.tip").waitFor();
   await look("dip");
   await page.click("#reset");

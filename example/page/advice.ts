@@ -45,7 +45,7 @@ function isOpenToAdvice(play: Play): boolean {
   return !play.isFinished && !play.score.solved;
 }
 
-/** A player is told this once. The warm-up's dip is a mistake, so it does not count. */
+/** A player is told this once. In the warm-up, the guide speaks instead. */
 function dipTip(play: Play): string | undefined {
   if (guide || !play.hasDipped) return undefined;
   if (dipTipEnds === undefined) {

@@ -20,7 +20,7 @@ import {
   setParts,
   setText,
 } from "./dom.ts";
-import { isOneRow, keepFitted } from "./fit.ts";
+import { areInOneRow, keepFitted } from "./fit.ts";
 import { handleKey } from "./keyboard.ts";
 import { setNotice } from "./notices.ts";
 
@@ -33,6 +33,8 @@ function fitOneRow(colors: readonly PaletteColor[]): boolean {
       colorName(name).length * colors.length <= ROW.letters
     );
 }
+
+let refitReadout: () => void;
 
 /** Builds the palette and wires the controls, once. */
 export function setUpBoard(play: Play, guide?: Guide): void {
@@ -53,7 +55,11 @@ export function setUpBoard(play: Play, guide?: Guide): void {
   byId("board").hidden = false;
   // The styles keep room for the longest label, so that no button moves.
   byId("hint-label").dataset.longest = say(TEXT.hint.taken, { count: 10 });
-  keepFitted(byId("tools"), isOneRow)();
+  keepFitted(byId("tools"), ({ children }) => areInOneRow(children))();
+  refitReadout = keepFitted(
+    byId("readout"),
+    () => areInOneRow([byId("match"), byId("par")]),
+  );
 }
 
 function createPot(play: Play, { name, value }: PaletteColor): HTMLElement {
@@ -104,6 +110,7 @@ function showReadout({ score, isWon, effort }: Play): void {
   const message = moves === undefined ? TEXT.board.drops : TEXT.board.moves;
   const count = figure("moves", formatNumber(taken));
   setParts("par", partsOf(message, { count, par }, taken));
+  refitReadout();
 }
 
 function showPots(play: Play): void {

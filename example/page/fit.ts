@@ -22,7 +22,7 @@ export function overflows(element: HTMLElement): boolean {
   return element.scrollHeight > element.clientHeight;
 }
 
-export function isOneRow({ children }: HTMLElement): boolean {
-  const tops = [...children].map((child) => (child as HTMLElement).offsetTop);
+export function areInOneRow(elements: Iterable<Element>): boolean {
+  const tops = [...elements].map((each) => (each as HTMLElement).offsetTop);
   return new Set(tops).size === 1;
 }

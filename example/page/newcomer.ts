@@ -5,6 +5,7 @@ import type { Puzzle } from "../rules/types.ts";
 import { TEXT } from "../rules/words.ts";
 import { addressOf } from "./address.ts";
 import { createLink } from "./dom.ts";
+import { on } from "./events.ts";
 import { setNotice } from "./notices.ts";
 import { historyOf, recall, remember } from "./storage.ts";
 
@@ -29,7 +30,7 @@ export function stopOfferingEasy(): void {
   remember("offer-easy", false);
 }
 
-/** It stays until it is dismissed, so that the board does not move at the first tap. */
+/** It stays through the game, so that the board does not move at the first tap. */
 export function offerEasyOnBoard(game: Game, puzzle: Puzzle): void {
   if (!shouldOfferEasy(game, puzzle)) return;
   const easy = addressOf(game, { practice: "easy" });
@@ -39,4 +40,6 @@ export function offerEasyOnBoard(game: Game, puzzle: Puzzle): void {
     createLink(TEXT.practice.tryEasy, easy),
     { onDismiss: stopOfferingEasy },
   );
+  on("result", () => setNotice("easy"));
+  on("answer", () => setNotice("easy"));
 }

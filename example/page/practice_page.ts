@@ -1,6 +1,6 @@
 // Endless practice, and the warm-up. They are kept apart from the history, so no
 // statistic counts them.
-import { currentPuzzle, type Game } from "../rules/games.ts";
+import { currentPuzzle, type Game, todayOf } from "../rules/games.ts";
 import { type Keeper, Play } from "../rules/play.ts";
 import {
   dealPractice,
@@ -75,13 +75,17 @@ export function showPractice(game: Game, level: Level): Puzzle {
 
 function setUpWarmUp(game: Game, play: Play): void {
   setHeading(game, TEXT.practice.warmUp, "");
-  byId("subtitle").append(createLink(TEXT.practice.skip, addressOf(game)));
-  leadOn(TEXT.result.playToday, addressOf(game));
+  const easy = addressOf(game, { practice: "easy" });
+  if (todayOf(game) < game.epoch) leadOn(TEXT.day.practiceMeanwhile, easy);
+  else {
+    byId("subtitle").append(createLink(TEXT.practice.skip, addressOf(game)));
+    leadOn(TEXT.result.playToday, addressOf(game));
+  }
   setUpBoard(play, guide);
   byId("open-win").onclick = () => {
-    if (shouldOfferEasy(game, currentPuzzle(game))) {
+    if (isWaiting(game) && shouldOfferEasy(game, currentPuzzle(game))) {
       setText("instead-reason", TEXT.practice.hardDay);
-      leadAside(TEXT.practice.tryEasy, addressOf(game, { practice: "easy" }));
+      leadAside(TEXT.practice.tryEasy, easy);
       stopOfferingEasy();
     }
     const { moves, drops } = play.effort;

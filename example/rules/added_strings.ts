@@ -21,6 +21,7 @@ export const ADDED_STRINGS = {
     uncounted: "Your moves were not counted on this day.",
     chart: "Your match after each move",
     noneWasted: "No move wasted",
+    dropsOnPar: "On par in drops",
     movesUnderPar: {
       one: "{count} move under par",
       other: "{count} moves under par",
@@ -43,8 +44,8 @@ export const ADDED_STRINGS = {
     guideTooFar: "See what another drop of {color} does",
     guideTakeBack: "That is too much {color}. Tap its − to take a drop back.",
     guideLast: "One more drop will make the match. Which one?",
-    warmedUp: "Taking a drop back is a move too, so think before you pour.",
-    hardDay: "Today’s puzzle is a hard one.",
+    warmedUp: "Well done. Taking a drop back counts as a move too.",
+    hardDay: "Today’s puzzle is hard.",
     tryEasy: "Try an easy one",
   },
   calendar: {
@@ -55,11 +56,13 @@ export const ADDED_STRINGS = {
     olive: "olive",
     brown: "brown",
     gray: "gray",
+    light: "light {color}",
+    dark: "dark {color}",
   },
   stats: {
     moves: "Moves against par",
     today: "Today",
-    uncounted: "Not counted",
+    uncounted: "Other wins",
   },
   history: {
     notHistory: "“{file}” is not a history. Choose a file that Export made.",

@@ -1,6 +1,6 @@
 // Everyday words for colors.
 import { type Oklab, type Rgb, rgbToOklab } from "@scope/cumi";
-import { TEXT } from "./words.ts";
+import { say, TEXT } from "./words.ts";
 
 /** Each name with its hue in Oklab. A dark orange or yellow has a name of its own. */
 const HUES: [name: string, degrees: number, whenDark?: string][] = [
@@ -38,4 +38,13 @@ export function nameOfColor(color: Rgb): string {
   const oklab = rgbToOklab(color);
   const [name, , whenDark = name] = nearestHue(hueOf(oklab));
   return oklab.l < DARK_BELOW ? whenDark : name;
+}
+
+/** A mix that would have the name of an ingredient is a light or a dark one of it. */
+export function nameOfMix(mix: Rgb, ingredients: Rgb[]): string {
+  const color = nameOfColor(mix);
+  const namesake = ingredients.find((each) => nameOfColor(each) === color);
+  if (!namesake || isGray(mix)) return color;
+  const isLighter = rgbToOklab(mix).l > rgbToOklab(namesake).l;
+  return say(isLighter ? TEXT.help.light : TEXT.help.dark, { color });
 }

@@ -22,10 +22,10 @@ export function winInWords(effort: Effort): string {
   if (hints > 0) return say(TEXT.result.hinted, { count: hints });
   if (isPerfect(effort)) return TEXT.result.noneWasted;
   const over = (moves ?? drops) - par;
-  if (over === 0) return TEXT.result.onPar;
-  const [under, above] = moves === undefined
-    ? [TEXT.result.underPar, TEXT.result.overPar]
-    : [TEXT.result.movesUnderPar, TEXT.result.movesOverPar];
+  const [under, on, above] = moves === undefined
+    ? [TEXT.result.underPar, TEXT.result.dropsOnPar, TEXT.result.overPar]
+    : [TEXT.result.movesUnderPar, TEXT.result.onPar, TEXT.result.movesOverPar];
+  if (over === 0) return on;
   return say(over < 0 ? under : above, { count: Math.abs(over) });
 }
 

@@ -9,11 +9,13 @@ import {
 } from "@scope/cumi";
 import { type Effort, effortOf } from "./moves.ts";
 import { potColorsOf, type Progress } from "./progress.ts";
-import { LIMITS, matchOf, scoreRecipe } from "./scoring.ts";
+import { dropsOf, LIMITS, matchOf, scoreRecipe } from "./scoring.ts";
 import { extendTrail, WIN } from "./story.ts";
 import type { Puzzle } from "./types.ts";
 
 const MAX_UNDO = 50;
+/** The board shows the match to a tenth of a percent. */
+const VISIBLE_DIP = 0.1;
 
 /** Where a puzzle's progress is kept: as much of a `DailySession` as moves need. */
 export interface Keeper {
@@ -54,7 +56,7 @@ export class Play {
     return effortOf(this.puzzle, this.progress);
   }
 
-  /** Whether a move on this visit has lowered the match, without emptying the pot. */
+  /** Whether a step toward the answer has lowered the match, on this visit. */
   get hasDipped(): boolean {
     return this.#hasDipped;
   }
@@ -88,8 +90,7 @@ export class Play {
   }
 
   countOf(color: string): number {
-    const { recipe } = this.progress;
-    return Object.hasOwn(recipe, color) ? recipe[color]! : 0;
+    return dropsOf(color, this.progress.recipe);
   }
 
   canChange(color: string, count: 1 | -1): boolean {
@@ -98,9 +99,12 @@ export class Play {
   }
 
   change(color: string, count: 1 | -1): void {
-    if (this.canChange(color, count)) {
-      this.#moveTo(addDrops(this.progress.recipe, color, count));
-    }
+    if (!this.canChange(color, count)) return;
+    const recipe = addDrops(this.progress.recipe, color, count);
+    const { similarity, drops } = scoreRecipe(this.puzzle, recipe);
+    const isDip = drops > 0 && similarity < this.score.similarity - VISIBLE_DIP;
+    this.#hasDipped ||= isDip && this.#isTowardAnswer(color, count);
+    this.#moveTo(recipe);
   }
 
   reset(): void {
@@ -140,6 +144,14 @@ export class Play {
     this.keeper.update({ ...progress, undo: [] }, { lost: true });
   }
 
+  /** A hint may lead to another winning mix than the puzzle's own recipe. */
+  #isTowardAnswer(color: string, count: 1 | -1): boolean {
+    const { hint, puzzle: { paletteCount } } = this;
+    if (hint?.color === color) return count > 0 === (hint.action === "add");
+    return Math.sign(dropsOf(color, paletteCount) - this.countOf(color)) ===
+      count;
+  }
+
   #moveTo(
     recipe: Recipe,
     undo = [...this.progress.undo, this.progress.recipe],
@@ -147,13 +159,12 @@ export class Play {
     const { progress, puzzle, effort: { moves } } = this;
     const { hints, trail = [] } = progress;
     const { solved, color } = scoreRecipe(puzzle, recipe);
-    const match = matchOf(puzzle, recipe);
-    this.#hasDipped ||= !!color && match < matchOf(puzzle, progress.recipe);
+
     this.keeper.update({
       recipe,
       hints,
       undo: solved ? [] : undo.slice(-MAX_UNDO),
-      trail: extendTrail(trail, match),
+      trail: extendTrail(trail, matchOf(puzzle, recipe)),
       potColors: extendTrail(
         potColorsOf(progress),
         color ? toHex(color) : null,

@@ -18,3 +18,7 @@ export function matchOf(puzzle: Puzzle, recipe: Recipe): number {
   const { solved, similarity } = scoreRecipe(puzzle, recipe);
   return solved ? WIN : Math.floor(similarity);
 }
+
+export function dropsOf(color: string, recipe: Recipe): number {
+  return Object.hasOwn(recipe, color) ? recipe[color]! : 0;
+}

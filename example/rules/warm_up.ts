@@ -1,9 +1,9 @@
 // A newcomer's first puzzle, and the guide that leads them through it: add two colors,
 // go too far, take a drop back, and find the last one.
-import { addDrops, type Hint, type Recipe } from "@scope/cumi";
+import { addDrops, type Hint } from "@scope/cumi";
 import { type Lesson, lessonsFrom } from "./lesson.ts";
 import type { Play } from "./play.ts";
-import { LIMITS, scoreRecipe } from "./scoring.ts";
+import { dropsOf, LIMITS, scoreRecipe } from "./scoring.ts";
 import type { Puzzle } from "./types.ts";
 import { colorName, say, TEXT } from "./words.ts";
 
@@ -18,32 +18,33 @@ export function warmUpFor(day: Puzzle): Puzzle | undefined {
   return lessonsFrom(day).find(canBeTaught)?.warmUp;
 }
 
-/** Par must be true, and the step too far must not win. */
-function canBeTaught({ first, second, warmUp }: Lesson): boolean {
+/** Its par must be true. Two drops of one color also stand for a single one. */
+function canBeTaught({ warmUp }: Lesson): boolean {
   const names = warmUp.palette.colors.map(({ name }) => name);
-  const misses: Recipe[] = [
-    ...names.flatMap((a) => names.map((b) => addDrops({ [a]: 1 }, b))),
-    { [first.name]: 1, [second.name]: 2 },
-  ];
+  const pairs = names.flatMap((a) => names.map((b) => addDrops({ [a]: 1 }, b)));
   return warmUp.par <= LIMITS.maxDrops &&
-    !misses.some((recipe) => scoreRecipe(warmUp, recipe).solved);
+    !pairs.some((recipe) => scoreRecipe(warmUp, recipe).solved);
 }
 
 /** It goes by the pot alone, so it follows a player who strays. */
 export function guide(play: Play): Guidance {
   const { moves, drops, par } = play.effort;
-  const answer = new Map(Object.entries(play.puzzle.paletteCount));
+  const answer = play.puzzle.paletteCount;
   const lackOf = (name: string): number =>
-    (answer.get(name) ?? 0) - play.countOf(name);
+    dropsOf(name, answer) - play.countOf(name);
   const inPot = Object.keys(play.progress.recipe).filter((name) =>
     play.countOf(name) > 0
   );
 
-  const surplus = inPot.find((name) => lackOf(name) < 0);
+  // Of two colors that are both over, the one that is further out of proportion.
+  const shareWanted = (name: string): number =>
+    dropsOf(name, answer) / play.countOf(name);
+  const [surplus] = inPot.filter((name) => lackOf(name) < 0)
+    .sort((a, b) => shareWanted(a) - shareWanted(b));
   if (surplus) return pointAt("remove", surplus, TEXT.practice.guideTakeBack);
 
   // The lesser color goes first, so that the match rises until the step too far.
-  const lacking = [...answer.keys()].filter((name) => lackOf(name) > 0)
+  const lacking = Object.keys(answer).filter((name) => lackOf(name) > 0)
     .sort((a, b) => lackOf(a) - lackOf(b));
   const next = lacking.find((name) => !inPot.includes(name)) ?? lacking[0]!;
   if (drops === 0) {

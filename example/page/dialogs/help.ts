@@ -1,5 +1,5 @@
 import { type AnyMixModel, RGB_PALETTE } from "@scope/cumi";
-import { nameOfColor } from "../../rules/color_words.ts";
+import { nameOfMix } from "../../rules/color_words.ts";
 import type { Game } from "../../rules/games.ts";
 import { lessonsFrom } from "../../rules/lesson.ts";
 import type { Puzzle } from "../../rules/types.ts";
@@ -67,7 +67,7 @@ function explainMixing(puzzle: Puzzle): void {
     say(MODELS[puzzle.model], {
       first: colorName(first.name),
       second: colorName(second.name),
-      mix: nameOfColor(even),
+      mix: nameOfMix(even, [first.value, second.value]),
     }),
   );
 }
