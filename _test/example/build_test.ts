@@ -32,7 +32,7 @@ function sizeOf(path) {
 }
 
 describe("the built game", () => {
-  // It takes about 52,000. With the whole library, a failed tree-shake, it would be far over.
+  // The game needs about 53,000 with its chart, guide and words. This catches a failed tree-shake.
   it("is under 56,000 bytes, with each file but the PNG pictures gzipped alone", () => {
     const files = [...site].filter(([path]) => !path.endsWith(".png"));
     const bytes = files.reduce(

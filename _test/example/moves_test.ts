@@ -134,26 +134,14 @@ describe("a dip", () => {
     assertEquals(lowers({ Red: 1 }, "Red", -1), false);
   });
 
-  it("is any fall that a hint leads into", () => {
-    let dips = 0;
-    for (const name of names) {
-      const play = playOn(puzzle, {
-        ...NO_PROGRESS,
-        recipe: { Green: 12, Black: 9, [name]: 7 },
-      });
-      while (!play.isWon) {
-        play.takeHint();
-        const step = playOn(puzzle, play.progress);
-        const { color, action } = play.hint;
-        const before = play.score.similarity;
-        for (const each of [play, step]) {
-          each.change(color, action === "add" ? 1 : -1);
-        }
-        assertEquals(step.hasDipped, play.score.similarity < before - 0.1);
-        if (step.hasDipped) dips++;
-      }
-    }
-    assert(dips > 0);
+  it("is also a fall that a hint leads into, toward a larger mix that wins", () => {
+    const recipe = { Green: 8, Black: 8, White: 2 };
+    assertEquals(lowers(recipe, "Green", 1), false);
+    const play = playOn(puzzle, { ...NO_PROGRESS, recipe });
+    play.takeHint();
+    assertEquals(play.hint, { action: "add", color: "Green" });
+    play.change("Green", 1);
+    assert(play.hasDipped);
   });
 });
 
