@@ -2,11 +2,10 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
-import { symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { run } from "../../_tools/shared/commands.ts";
-import { createProject } from "../../_tools/starter/project.ts";
 import { ADDED_STRINGS } from "../../example/rules/added_strings.ts";
+import { createLinkedProject, writeFiles } from "../support/own_game.ts";
 import { scratchFolder } from "../support/scratch_folder.ts";
 
 const released = (path) => run("git", ["show", `e6c5c7e:${path}`]);
@@ -18,16 +17,11 @@ const ADDED_NAMES = Object.entries(ADDED_STRINGS).flatMap(([section, texts]) =>
 /** Checks and builds a project that has these files, and gives what it says. */
 function tryProject(files, editSettings = (text) => text) {
   const cwd = scratchFolder();
-  createProject(cwd, { server: true });
-  symlinkSync(resolve("node_modules"), join(cwd, "node_modules"), "junction");
+  createLinkedProject(cwd, { server: true });
   const settings = editSettings(
     Deno.readTextFileSync(join(cwd, "settings.ts")),
   );
-  for (
-    const [name, text] of Object.entries({ ...files, "settings.ts": settings })
-  ) {
-    writeFileSync(join(cwd, name), text);
-  }
+  writeFiles(cwd, { ...files, "settings.ts": settings });
   run(Deno.execPath(), ["check"], { cwd });
   const build = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", "build/build.ts", "--online"],

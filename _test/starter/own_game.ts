@@ -113,9 +113,11 @@ describe("a game made by the starter", () => {
         const page = await open("/games/seven/");
         await sees(page, "h1", "Today’s challenge #10");
         await page.waitForFunction(() => navigator.serviceWorker.controller);
+        await page.click("#open-help");
         expect(await page.textContent("#help-model")).toContain(
           "like paint, so Crimson and Lemon make orange",
         );
+        await page.click("#close-help");
         await add(page, dropsOf(puzzle));
         await sees(page, "#share-text", /^Seven #10 in .*\/games\/seven\/$/s);
         await sees(page, "#countdown", /^(03:5\d:\d\d|04:00:00)$/);

@@ -48,6 +48,24 @@ export function readSite(folder, under = "") {
   );
 }
 
+/** A new project that uses this checkout's packages, so that it needs no install. */
+export function createLinkedProject(folder, options) {
+  createProject(folder, options);
+  symlinkSync(
+    resolve("node_modules"),
+    join(folder, "node_modules"),
+    "junction",
+  );
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    Deno.writeTextFileSync(path, text);
+  }
+}
+
 /** Each project is built at one path, because Deno caches what it compiles by path. */
 let workplace;
 
@@ -56,13 +74,8 @@ export function buildProject(files, { online = false } = {}) {
   workplace ??= scratchFolder();
   const cwd = join(workplace, "game");
   try {
-    createProject(cwd, { server: online });
-    symlinkSync(resolve("node_modules"), join(cwd, "node_modules"), "junction");
-    for (const [name, text] of Object.entries(files)) {
-      const path = join(cwd, name);
-      mkdirSync(dirname(path), { recursive: true });
-      Deno.writeTextFileSync(path, text);
-    }
+    createLinkedProject(cwd, { server: online });
+    writeFiles(cwd, files);
     const flags = online ? ["--online"] : [];
     run(Deno.execPath(), ["run", "-A", "build/build.ts", ...flags], { cwd });
     return readSite(join(cwd, "dist"));

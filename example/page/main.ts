@@ -28,7 +28,8 @@ else showWaiting(game);
 
 byId("open-calendar").onclick = () => openCalendar(game, openDate);
 setUpStats(game, openDate);
-setUpHelp(game, inPlay ?? currentPuzzle(game));
-if (isFirstVisit) openHelp({ offersWarmUp: !practice });
+inPlay ??= currentPuzzle(game);
+setUpHelp(game, inPlay);
+if (isFirstVisit) openHelp(inPlay, { offersWarmUp: !practice });
 closeDialogsOnTapOutside();
 setUpOffline();

@@ -41,7 +41,7 @@ function beganBeforeTrail(
   { trail = [], undo }: Progress,
 ): boolean {
   const openings = puzzle.palette.colors.map(({ name }) =>
-    matchOf(puzzle, { [name]: 1 })
+    matchOf(scoreRecipe(puzzle, { [name]: 1 }))
   );
   return undo.length > trail.length || !openings.includes(trail[0]!);
 }

@@ -158,13 +158,13 @@ export class Play {
   ): void {
     const { progress, puzzle, effort: { moves } } = this;
     const { hints, trail = [] } = progress;
-    const { solved, color } = scoreRecipe(puzzle, recipe);
-
+    const score = scoreRecipe(puzzle, recipe);
+    const { solved, color } = score;
     this.keeper.update({
       recipe,
       hints,
       undo: solved ? [] : undo.slice(-MAX_UNDO),
-      trail: extendTrail(trail, matchOf(puzzle, recipe)),
+      trail: extendTrail(trail, matchOf(score)),
       potColors: extendTrail(
         potColorsOf(progress),
         color ? toHex(color) : null,

@@ -14,8 +14,7 @@ export function scoreRecipe(puzzle: Puzzle, recipe: Recipe): MixScore {
 }
 
 /** The match in whole percent, as a trail has it. */
-export function matchOf(puzzle: Puzzle, recipe: Recipe): number {
-  const { solved, similarity } = scoreRecipe(puzzle, recipe);
+export function matchOf({ solved, similarity }: MixScore): number {
   return solved ? WIN : Math.floor(similarity);
 }
 

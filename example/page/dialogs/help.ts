@@ -28,17 +28,21 @@ const MODELS: Record<AnyMixModel, string> = {
 
 /** `puzzle` has the palette and the model that the pictures show. */
 export function setUpHelp(game: Game, puzzle: Puzzle): void {
-  explainMixing(puzzle);
   explainScore();
   explainKeys(game);
   byId<HTMLAnchorElement>("warm-up").href = addressOf(game, {
     practice: "warm-up",
   });
   byId("close-help").onclick = () => closeDialog("help");
-  byId("open-help").onclick = () => openHelp({ offersWarmUp: false });
+  byId("open-help").onclick = () => openHelp(puzzle, { offersWarmUp: false });
 }
 
-export function openHelp({ offersWarmUp }: { offersWarmUp: boolean }): void {
+export function openHelp(
+  puzzle: Puzzle,
+  { offersWarmUp }: { offersWarmUp: boolean },
+): void {
+  // Only now, since it tries every pair of colors and most visits never need it.
+  explainMixing(puzzle);
   byId("warm-up").hidden = !offersWarmUp;
   byId("close-help").classList.toggle("primary", !offersWarmUp);
   openDialog("help");
