@@ -28,7 +28,11 @@ import type { RandomOptions, RandomSource } from "./_internal/random/types.ts";
 
 export type { RandomOptions, RandomSource };
 
-/** Options for {@linkcode randomBetween} and {@linkcode randomIntegerBetween}. */
+/**
+ * Options for {@linkcode randomBetween} and {@linkcode randomIntegerBetween}.
+ *
+ * @category Ranges and picks
+ */
 export interface BetweenOptions extends RandomOptions {
   /** If given, results are `min` plus a whole number of steps. */
   step?: number;
@@ -52,6 +56,7 @@ const KEYS: OptionKeys<BetweenOptions> = { prng: {}, step: {} };
  * @param options The source of randomness, and a step.
  * @throws {RangeError} Unless both are finite and min ≤ max, and any step is
  * positive and fits at most 2^53 − 1 times.
+ * @category Ranges and picks
  */
 export function randomBetween(
   min: number,
@@ -92,6 +97,7 @@ export function randomBetween(
  * @param options The source of randomness, and a whole step.
  * @throws {RangeError} If the range holds no integer or an unsafe one, or the
  * step is not a positive integer.
+ * @category Ranges and picks
  */
 export function randomIntegerBetween(
   min: number,

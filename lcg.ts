@@ -51,6 +51,8 @@ const TWO_TO_32 = 0x100000000;
  * const first = generator.nextUint32();
  * assertEquals(generator.advance(-1).nextUint32(), first);
  * ```
+ *
+ * @category Generators
  */
 export class Lcg implements BitGenerator {
   /**
@@ -148,6 +150,8 @@ export class Lcg implements BitGenerator {
  *
  * assertEquals(ClassicLcg.fromSeed("ab").random(), ClassicLcg.fromSeed(195).random());
  * ```
+ *
+ * @category Generators
  */
 export class ClassicLcg {
   /**

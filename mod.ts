@@ -3,10 +3,17 @@
  * There are no dependencies, and **the same input gives the same bits on every
  * JavaScript engine, in every later release.** Nothing here is for secrets.
  *
+ * - The [recipes](docs/recipes.md) do common tasks in a few lines each: dice, loot
+ *   tables, chart colors, today's word and more.
+ * - The [manual](README.md#manual) has a guide to each subject, and the evidence for
+ *   the library's speed and accuracy.
+ * - The [game](docs/game.md) is a whole daily puzzle, which one command copies into a
+ *   project of your own.
+ *
  * ## Randomness
  *
- * Anything can be a seed. A fork is an independent stream, and `at` gives a place
- * on a map the same value whenever it is asked.
+ * A seed can be text, a number or bytes. A fork is an independent stream, and `at`
+ * gives a place on a map the same value whenever it is asked.
  *
  * ```ts
  * import { normalDistribution, seededRandom, shuffle } from "@scope/cumi";
@@ -47,6 +54,7 @@
  * For a game of your own, {@linkcode DailyDeck} deals from a list that may change
  * after launch, {@linkcode DailySession} handles the clock, saving and streaks, and
  * {@linkcode shareGrid} writes the result.
+ * [Build your own daily puzzle](docs/build_your_own.md) puts them together.
  *
  * ## Entry points
  *
@@ -60,6 +68,83 @@
  * | `/distribution` | {@linkcode normalDistribution} |
  * | `/color` | {@linkcode toRgb}, {@linkcode mixColors}, {@linkcode deltaE} |
  * | `/puzzle` | {@linkcode generateColorPuzzle}, {@linkcode DailySession} |
+ *
+ * ## Exports by subject
+ *
+ * ### Generators
+ *
+ * {@linkcode ClassicLcg}, {@linkcode Lcg}, {@linkcode Pcg32}, {@linkcode seededRandom},
+ * {@linkcode SeededRandom}, {@linkcode Sfc32}
+ *
+ * ### Ranges and picks
+ *
+ * {@linkcode randomBetween}, {@linkcode randomIntegerBetween}, {@linkcode sample},
+ * {@linkcode sampleMany}, {@linkcode shuffle}, {@linkcode shuffleInPlace},
+ * {@linkcode WeightedSampler}
+ *
+ * ### Distributions
+ *
+ * {@linkcode betaDistribution}, {@linkcode binomialDistribution},
+ * {@linkcode cauchyDistribution}, {@linkcode exponentialDistribution},
+ * {@linkcode gammaDistribution}, {@linkcode geometricDistribution},
+ * {@linkcode logisticDistribution}, {@linkcode logNormalDistribution},
+ * {@linkcode normalDistribution}, {@linkcode paretoDistribution},
+ * {@linkcode poissonDistribution}, {@linkcode triangularDistribution},
+ * {@linkcode uniformDistribution}, {@linkcode weibullDistribution}
+ *
+ * ### Reading and writing colors
+ *
+ * {@linkcode flatten}, {@linkcode isColor}, {@linkcode isInGamut},
+ * {@linkcode parseColor}, {@linkcode parseCssColor}, {@linkcode toCss},
+ * {@linkcode toGamut}, {@linkcode toHex}, {@linkcode toNumber}, {@linkcode toRgb}
+ *
+ * ### Color spaces
+ *
+ * {@linkcode hslToRgb}, {@linkcode labToRgb}, {@linkcode lchToRgb},
+ * {@linkcode linearRgbToRgb}, {@linkcode oklabToRgb}, {@linkcode oklchToRgb},
+ * {@linkcode rgbToHsl}, {@linkcode rgbToLab}, {@linkcode rgbToLch},
+ * {@linkcode rgbToLinearRgb}, {@linkcode rgbToOklab}, {@linkcode rgbToOklch},
+ * {@linkcode rgbToXyz}, {@linkcode xyzToRgb}
+ *
+ * ### Comparing colors
+ *
+ * {@linkcode closestColor}, {@linkcode contrastRatio}, {@linkcode deltaE},
+ * {@linkcode deltaE2000}, {@linkcode deltaE76}, {@linkcode deltaE94},
+ * {@linkcode describeDifference}, {@linkcode similarity},
+ * {@linkcode simulateColorVision}
+ *
+ * ### Mixing colors
+ *
+ * {@linkcode colorRamp}, {@linkcode createMixer}, {@linkcode mixColors},
+ * {@linkcode mixPixels}, {@linkcode mixShader}
+ *
+ * ### Palettes
+ *
+ * {@linkcode ARTIST_PALETTE}, {@linkcode CMY_PALETTE}, {@linkcode definePalette},
+ * {@linkcode mapToPalette}, {@linkcode PAINT_PALETTE}, {@linkcode parsePalette},
+ * {@linkcode randomPalette}, {@linkcode RGB_PALETTE}
+ *
+ * ### Days and decks
+ *
+ * {@linkcode addDays}, {@linkcode DailyDeck}, {@linkcode dailyPick},
+ * {@linkcode dailyRandom}, {@linkcode dayKey}, {@linkcode dayNumber},
+ * {@linkcode nextDayStart}
+ *
+ * ### Sessions and history
+ *
+ * {@linkcode DailySession}, {@linkcode exportHistory}, {@linkcode GameHistory},
+ * {@linkcode importHistory}, {@linkcode MemoryStorage}
+ *
+ * ### Sharing
+ *
+ * {@linkcode shareGrid}, {@linkcode shareOrCopy}
+ *
+ * ### The color puzzle
+ *
+ * {@linkcode addDrops}, {@linkcode advise}, {@linkcode formatScore},
+ * {@linkcode generateClassicPuzzle}, {@linkcode generateColorPuzzle}, {@linkcode hint},
+ * {@linkcode importClassicHistory}, {@linkcode randomColorPuzzle},
+ * {@linkcode scoreMix}, {@linkcode shareText}, {@linkcode solveMix}
  *
  * @module
  */

@@ -49,6 +49,8 @@ const TWO_TO_32 = 0x100000000;
  * const restored = Pcg32.fromJSON(JSON.stringify(generator));
  * assertEquals(restored.nextUint32(), generator.nextUint32());
  * ```
+ *
+ * @category Generators
  */
 export class Pcg32 implements BitGenerator {
   /**

@@ -41,13 +41,21 @@ import {
 
 export type { RandomOptions, RandomSource };
 
-/** Options for {@linkcode sample}. */
+/**
+ * Options for {@linkcode sample}.
+ *
+ * @category Ranges and picks
+ */
 export interface SampleOptions extends RandomOptions {
   /** One finite number ≥ 0 for each item, not all 0. Only proportions matter. */
   weights?: ArrayLike<number>;
 }
 
-/** Options for {@linkcode sampleMany}. */
+/**
+ * Options for {@linkcode sampleMany}.
+ *
+ * @category Ranges and picks
+ */
 export interface SampleManyOptions extends SampleOptions {
   /** Whether an item can be picked again. Defaults to false. */
   replace?: boolean;
@@ -88,6 +96,7 @@ const MAX_COUNT = 100_000_000;
  * @param items An array, a typed array or the like.
  * @param options The source of randomness, and weights.
  * @throws {RangeError} If the weights are not as {@linkcode SampleOptions} says.
+ * @category Ranges and picks
  */
 export function sample<T>(
   items: ArrayLike<T>,
@@ -126,6 +135,7 @@ export function sample<T>(
  * @param count How many to pick, up to 100,000,000.
  * @param options The source of randomness, weights, and whether to replace.
  * @throws {RangeError} If too few items can be picked, or the weights are bad.
+ * @category Ranges and picks
  */
 export function sampleMany<T>(
   items: ArrayLike<T> | ReadonlySet<T>,
@@ -201,6 +211,8 @@ interface Prepared<T> {
  * const loot = WeightedSampler.from({ coin: 90, gem: 10, crown: 0 });
  * assert(loot.sample({ prng: seededRandom("chest 3") }) !== "crown");
  * ```
+ *
+ * @category Ranges and picks
  */
 export class WeightedSampler<T> {
   /**

@@ -50,7 +50,11 @@ import type {
 
 export type { BitGenerator, GeneratorAlgorithm, GeneratorState, Prng, Seed };
 
-/** Options for {@linkcode seededRandom}. */
+/**
+ * Options for {@linkcode seededRandom}.
+ *
+ * @category Generators
+ */
 export interface SeededRandomOptions {
   /** The generator underneath. Defaults to `"pcg32"`. */
   algorithm?: GeneratorAlgorithm;
@@ -90,6 +94,8 @@ class Stream {
  * world.nextInt(0, 100);
  * assertEquals(world.fork("loot").random(), loot);
  * ```
+ *
+ * @category Generators
  */
 export class SeededRandom implements BitGenerator {
   /**
@@ -392,6 +398,7 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
  * @param seed A finite number, a bigint, text or bytes.
  * @throws {RangeError} If the seed is NaN or infinite, or the algorithm unknown.
  * @throws {TypeError} If the seed is of another type.
+ * @category Generators
  */
 export function seededRandom(seed: Seed): SeededRandom;
 /** Makes a generator from a seed, with a chosen algorithm. */

@@ -23,7 +23,11 @@ import type { BitGenerator, Prng, Seed } from "./_internal/random/types.ts";
 
 export type { BitGenerator, Prng, Seed };
 
-/** An {@linkcode Sfc32} saved as JSON. Store it whole, and give it to `fromJSON`. */
+/**
+ * An {@linkcode Sfc32} saved as JSON. Store it whole, and give it to `fromJSON`.
+ *
+ * @category Generators
+ */
 export interface Sfc32State {
   /** The format's version. */
   version: 1;
@@ -47,6 +51,8 @@ const TWO_TO_32 = 0x100000000;
  * const deal = () => shuffle("AKQJ", { prng: Sfc32.fromSeed("table 4") });
  * assertEquals(deal(), deal());
  * ```
+ *
+ * @category Generators
  */
 export class Sfc32 implements BitGenerator {
   /**

@@ -54,6 +54,7 @@ let spareBuffer: ArrayBuffer | undefined;
  * @param items An array, a typed array, a Set or the like. It is left as it is.
  * @param options The source of randomness.
  * @throws {TypeError} If `items` is none of those.
+ * @category Ranges and picks
  */
 export function shuffle<T>(
   items: ArrayLike<T> | ReadonlySet<T>,
@@ -78,6 +79,7 @@ export function shuffle<T>(
  * @param items An array or a typed array, which is also returned.
  * @param options The source of randomness.
  * @throws {TypeError} If `items` has no length.
+ * @category Ranges and picks
  */
 export function shuffleInPlace<
   T extends { readonly length: number; [index: number]: unknown },

@@ -1,7 +1,11 @@
 // Colors are plain data. Where two spaces share field names, `mode` keeps them
 // apart, for the compiler and at run time. Its values are culori's.
 
-/** An sRGB color. Channels outside 0–255 are out of gamut. */
+/**
+ * An sRGB color. Channels outside 0–255 are out of gamut.
+ *
+ * @category Color spaces
+ */
 export interface Rgb {
   /** Red, 0–255. */
   r: number;
@@ -13,7 +17,11 @@ export interface Rgb {
   mode?: undefined;
 }
 
-/** sRGB without its gamma curve: proportional to light. */
+/**
+ * sRGB without its gamma curve: proportional to light.
+ *
+ * @category Color spaces
+ */
 export interface LinearRgb {
   /** Red, 0–1. */
   r: number;
@@ -25,7 +33,11 @@ export interface LinearRgb {
   mode?: "lrgb";
 }
 
-/** CIE 1931 XYZ under D65. */
+/**
+ * CIE 1931 XYZ under D65.
+ *
+ * @category Color spaces
+ */
 export interface Xyz {
   /** X, about 0.95 for white. */
   x: number;
@@ -35,7 +47,11 @@ export interface Xyz {
   z: number;
 }
 
-/** CIELAB under D65 (0.3127, 0.3290). */
+/**
+ * CIELAB under D65 (0.3127, 0.3290).
+ *
+ * @category Color spaces
+ */
 export interface Lab {
   /** Lightness, 0–100. */
   l: number;
@@ -47,7 +63,11 @@ export interface Lab {
   mode?: "lab65";
 }
 
-/** {@linkcode Lab} in polar form. */
+/**
+ * {@linkcode Lab} in polar form.
+ *
+ * @category Color spaces
+ */
 export interface Lch {
   /** Lightness, 0–100. */
   l: number;
@@ -59,7 +79,11 @@ export interface Lch {
   mode?: "lch65";
 }
 
-/** Oklab (Ottosson, 2020). */
+/**
+ * Oklab (Ottosson, 2020).
+ *
+ * @category Color spaces
+ */
 export interface Oklab {
   /** Lightness, 0–1. */
   l: number;
@@ -71,7 +95,11 @@ export interface Oklab {
   mode?: "oklab";
 }
 
-/** {@linkcode Oklab} in polar form. */
+/**
+ * {@linkcode Oklab} in polar form.
+ *
+ * @category Color spaces
+ */
 export interface Oklch {
   /** Lightness, 0–1. */
   l: number;
@@ -83,7 +111,11 @@ export interface Oklch {
   mode?: "oklch";
 }
 
-/** sRGB as hue, saturation and lightness. */
+/**
+ * sRGB as hue, saturation and lightness.
+ *
+ * @category Color spaces
+ */
 export interface Hsl {
   /** Hue in degrees, and 0 for gray. */
   h: number;
@@ -104,10 +136,16 @@ export interface Hsl {
  * named like another space's, so the converters give them a `mode`. With it, passing
  * Oklab where CIELAB is expected is an error both in TypeScript and at run time. You
  * may leave `mode` out of objects that you write yourself.
+ *
+ * @category Reading and writing colors
  */
 export type Color = Rgb | Lab | string;
 
-/** Which way round the hue circle a blend goes, as in CSS. */
+/**
+ * Which way round the hue circle a blend goes, as in CSS.
+ *
+ * @category Mixing colors
+ */
 export type HueMethod = "shorter" | "longer" | "increasing" | "decreasing";
 
 /**
@@ -127,6 +165,8 @@ export type HueMethod = "shorter" | "longer" | "increasing" | "decreasing";
  *
  * `hslToRgb`, `lchToRgb`, `oklchToRgb` and `xyzToRgb` ignore a field `a`, so your
  * program can carry its own alpha there.
+ *
+ * @category Color spaces
  */
 export interface Rgba extends Rgb {
   /** Opacity, 0–1. */
@@ -136,10 +176,16 @@ export interface Rgba extends Rgb {
 /**
  * What `toRgb` takes: a {@linkcode Color}, any CSS color, `0xrrggbb`, a list of
  * channels, a color in another space, or a color of another library.
+ *
+ * @category Reading and writing colors
  */
 export type ColorSource = string | number | object;
 
-/** Options for `toRgb` and `flatten`. */
+/**
+ * Options for `toRgb` and `flatten`.
+ *
+ * @category Reading and writing colors
+ */
 export interface ScaleOptions {
   /**
    * A full channel in `{ r, g, b }` or a list; other values know their own. Without

@@ -9,7 +9,11 @@ import { drawBeta, drawGamma } from "./_marsaglia_tsang.ts";
 import { drawExponential } from "./_variates.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode betaDistribution}. */
+/**
+ * Options for {@linkcode betaDistribution}.
+ *
+ * @category Distributions
+ */
 export interface BetaOptions {
   /** The shape that pulls toward 1, > 0. */
   alpha: number;
@@ -35,6 +39,7 @@ const KEYS: OptionKeys<BetaOptions> = { alpha: {}, beta: {} };
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless both are finite and positive.
+ * @category Distributions
  */
 export function betaDistribution(
   options: BetaOptions & RandomOptions,

@@ -7,7 +7,11 @@ import { isNumber, parametersOf } from "./_parameters.ts";
 import { drawBinomial, MAX_EVENTS } from "./_counts.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode binomialDistribution}. */
+/**
+ * Options for {@linkcode binomialDistribution}.
+ *
+ * @category Distributions
+ */
 export interface BinomialOptions {
   /** How many trials: a whole number from 0 to 10^15. */
   trials: number;
@@ -37,6 +41,7 @@ const KEYS: OptionKeys<BinomialOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} If either is out of range.
+ * @category Distributions
  */
 export function binomialDistribution(
   options: BinomialOptions & RandomOptions,

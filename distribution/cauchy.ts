@@ -7,7 +7,11 @@ import { isNumber, parametersOf } from "./_parameters.ts";
 import { scaleAndShift, toCentered } from "./_variates.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode cauchyDistribution}. */
+/**
+ * Options for {@linkcode cauchyDistribution}.
+ *
+ * @category Distributions
+ */
 export interface CauchyOptions {
   /** The median. Defaults to 0. */
   location?: number;
@@ -36,6 +40,7 @@ const KEYS: OptionKeys<CauchyOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless both are finite and scale > 0.
+ * @category Distributions
  */
 export function cauchyDistribution(
   options: CauchyOptions & RandomOptions = {},

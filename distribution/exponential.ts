@@ -6,7 +6,11 @@ import { isNumber, parametersOf } from "./_parameters.ts";
 import { keepFinite, toExponential } from "./_variates.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode exponentialDistribution}. */
+/**
+ * Options for {@linkcode exponentialDistribution}.
+ *
+ * @category Distributions
+ */
 export interface ExponentialOptions {
   /** Events per unit of time, > 0. The mean is 1 / rate. Defaults to 1. */
   rate?: number;
@@ -32,6 +36,7 @@ const KEYS: OptionKeys<ExponentialOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless the rate is finite and positive.
+ * @category Distributions
  */
 export function exponentialDistribution(
   options: ExponentialOptions & RandomOptions = {},

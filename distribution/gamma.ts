@@ -9,7 +9,11 @@ import { drawGamma } from "./_marsaglia_tsang.ts";
 import { drawExponential, keepFinite, scaledExp } from "./_variates.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode gammaDistribution}. */
+/**
+ * Options for {@linkcode gammaDistribution}.
+ *
+ * @category Distributions
+ */
 export interface GammaOptions {
   /** The shape, > 0. It may be below 1. */
   shape: number;
@@ -41,6 +45,7 @@ const KEYS: OptionKeys<GammaOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless both are finite and positive.
+ * @category Distributions
  */
 export function gammaDistribution(
   options: GammaOptions & RandomOptions,

@@ -7,7 +7,11 @@ import { isNumber, parametersOf } from "./_parameters.ts";
 import { keepFinite, toExponential } from "./_variates.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode geometricDistribution}. */
+/**
+ * Options for {@linkcode geometricDistribution}.
+ *
+ * @category Distributions
+ */
 export interface GeometricOptions {
   /** The chance that a trial succeeds, above 0 and up to 1. */
   probability: number;
@@ -32,6 +36,7 @@ const KEYS: OptionKeys<GeometricOptions> = { probability: { p: isNumber } };
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless 0 < probability ≤ 1.
+ * @category Distributions
  */
 export function geometricDistribution(
   options: GeometricOptions & RandomOptions,

@@ -9,7 +9,11 @@ import { keepFinite } from "./_variates.ts";
 import { drawNormal, fillNormals } from "./_ziggurat.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode logNormalDistribution}. */
+/**
+ * Options for {@linkcode logNormalDistribution}.
+ *
+ * @category Distributions
+ */
 export interface LogNormalOptions {
   /** The mean of the result's logarithm. Defaults to 0. */
   mu?: number;
@@ -36,6 +40,7 @@ const KEYS: OptionKeys<LogNormalOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless both are finite and sigma ≥ 0.
+ * @category Distributions
  */
 export function logNormalDistribution(
   options: LogNormalOptions & RandomOptions = {},

@@ -8,7 +8,11 @@ import { scaleAndShift } from "./_variates.ts";
 import { fillNormals, toNormal } from "./_ziggurat.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode normalDistribution}. */
+/**
+ * Options for {@linkcode normalDistribution}.
+ *
+ * @category Distributions
+ */
 export interface NormalOptions {
   /** The center. Defaults to 0. */
   mean?: number;
@@ -43,6 +47,7 @@ const KEYS: OptionKeys<NormalOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless both are finite and stddev ≥ 0.
+ * @category Distributions
  */
 export function normalDistribution(
   options: NormalOptions & RandomOptions = {},

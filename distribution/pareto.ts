@@ -6,7 +6,11 @@ import { isNumber, parametersOf } from "./_parameters.ts";
 import { scaledExp, toExponential } from "./_variates.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode paretoDistribution}. */
+/**
+ * Options for {@linkcode paretoDistribution}.
+ *
+ * @category Distributions
+ */
 export interface ParetoOptions {
   /** The tail's exponent, > 0. The lower it is, the heavier the tail. */
   shape: number;
@@ -36,6 +40,7 @@ const KEYS: OptionKeys<ParetoOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless both are finite and positive.
+ * @category Distributions
  */
 export function paretoDistribution(
   options: ParetoOptions & RandomOptions,

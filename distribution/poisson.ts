@@ -7,7 +7,11 @@ import { isNumber, parametersOf } from "./_parameters.ts";
 import { drawPoisson, MAX_EVENTS } from "./_counts.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode poissonDistribution}. */
+/**
+ * Options for {@linkcode poissonDistribution}.
+ *
+ * @category Distributions
+ */
 export interface PoissonOptions {
   /** The expected count, from 0 to 10^15. */
   mean: number;
@@ -34,6 +38,7 @@ const KEYS: OptionKeys<PoissonOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} If the mean is out of range.
+ * @category Distributions
  */
 export function poissonDistribution(
   options: PoissonOptions & RandomOptions,

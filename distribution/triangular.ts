@@ -6,7 +6,11 @@ import { distributionOfQuantile } from "./_distribution.ts";
 import { isNumber, parametersOf } from "./_parameters.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode triangularDistribution}. */
+/**
+ * Options for {@linkcode triangularDistribution}.
+ *
+ * @category Distributions
+ */
 export interface TriangularOptions {
   /** The least result. Defaults to 0. */
   min?: number;
@@ -38,6 +42,7 @@ const KEYS: OptionKeys<TriangularOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless all are finite and min ≤ mode ≤ max.
+ * @category Distributions
  */
 export function triangularDistribution(
   options: TriangularOptions & RandomOptions = {},

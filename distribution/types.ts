@@ -6,10 +6,16 @@ import type { RandomSource } from "../_internal/random/types.ts";
  *
  * A distribution checks its parameters once, when you make it, and remembers nothing
  * between draws. A value too large for a number becomes the largest finite one.
+ *
+ * @category Distributions
  */
 export type Distribution = (source?: RandomSource) => number;
 
-/** A distribution of this library, which can also draw in bulk. */
+/**
+ * A distribution of this library, which can also draw in bulk.
+ *
+ * @category Distributions
+ */
 export interface FillableDistribution extends Distribution {
   /**
    * Fills an array with the values that single draws would give, and leaves the

@@ -5,7 +5,11 @@ import { distributionOfQuantile } from "./_distribution.ts";
 import { isNumber, parametersOf } from "./_parameters.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode uniformDistribution}. */
+/**
+ * Options for {@linkcode uniformDistribution}.
+ *
+ * @category Distributions
+ */
 export interface UniformOptions {
   /** The least result. Defaults to 0. */
   min?: number;
@@ -32,6 +36,7 @@ const KEYS: OptionKeys<UniformOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless both are finite and min ≤ max.
+ * @category Distributions
  */
 export function uniformDistribution(
   options: UniformOptions & RandomOptions = {},

@@ -7,7 +7,11 @@ import { isNumber, parametersOf } from "./_parameters.ts";
 import { scaledExp, toExponential } from "./_variates.ts";
 import type { FillableDistribution } from "./types.ts";
 
-/** Options for {@linkcode weibullDistribution}. */
+/**
+ * Options for {@linkcode weibullDistribution}.
+ *
+ * @category Distributions
+ */
 export interface WeibullOptions {
   /** The shape, > 0. Above 1, failure grows likelier with age. */
   shape: number;
@@ -37,6 +41,7 @@ const KEYS: OptionKeys<WeibullOptions> = {
  *
  * @param options The parameters, and the `prng` of a draw that names no source.
  * @throws {RangeError} Unless both are finite and positive.
+ * @category Distributions
  */
 export function weibullDistribution(
   options: WeibullOptions & RandomOptions,

@@ -12,13 +12,23 @@
  * `-0` is the same seed as `0`. `NaN`, the infinities, `undefined` and `null` are
  * refused. A seed is a single value: `Pcg32.fromSeed(1, 2)` ignores the 2, and
  * TypeScript refuses it.
+ *
+ * @category Generators
  */
 export type Seed = number | bigint | string | Uint8Array;
 
-/** A function shaped like `Math.random`: it returns a number in [0, 1). */
+/**
+ * A function shaped like `Math.random`: it returns a number in [0, 1).
+ *
+ * @category Generators
+ */
 export type Prng = () => number;
 
-/** A source of uniform 32-bit words, such as `Pcg32` or `SeededRandom`. */
+/**
+ * A source of uniform 32-bit words, such as `Pcg32` or `SeededRandom`.
+ *
+ * @category Generators
+ */
 export interface BitGenerator {
   /** The next integer in [0, 2^32). */
   nextUint32(): number;
@@ -36,19 +46,33 @@ export interface BitGenerator {
  * A broken source causes an error and never a hang. That covers one that returns a
  * value out of range, and one that is stuck on a value which a fair pick has to
  * reject.
+ *
+ * @category Generators
  */
 export type RandomSource = Prng | BitGenerator;
 
-/** Options of every function that draws. */
+/**
+ * Options of every function that draws.
+ *
+ * @category Generators
+ */
 export interface RandomOptions {
   /** The source of randomness. Defaults to `Math.random`. */
   prng?: RandomSource;
 }
 
-/** The name of a generator. */
+/**
+ * The name of a generator.
+ *
+ * @category Generators
+ */
 export type GeneratorAlgorithm = "pcg32" | "lcg";
 
-/** A generator saved as JSON. Store it whole, and give it to `fromJSON`. */
+/**
+ * A generator saved as JSON. Store it whole, and give it to `fromJSON`.
+ *
+ * @category Generators
+ */
 export interface GeneratorState {
   /** The format's version. */
   version: 1;

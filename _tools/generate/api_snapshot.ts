@@ -1,11 +1,9 @@
 #!/usr/bin/env -S deno run -A
 // Writes every entry point's names and every public declaration to one file, so
-// that a change to the API shows in review and fails CI until it is recorded. It also
-// writes the manual's list of exports.
+// that a change to the API shows in review and fails CI until it is recorded.
 import { readdirSync } from "node:fs";
 import config from "../../deno.json" with { type: "json" };
 import { runDeno } from "../shared/commands.ts";
-import { exportsBySubject } from "../shared/exports.ts";
 import { writeGenerated } from "./generated.ts";
 
 /** Private files whose types show in public declarations. */
@@ -35,20 +33,3 @@ for (const file of files.sort()) {
 }
 
 writeGenerated("_test/stability/api.txt", `${sections.join("\n\n")}\n`, "api");
-
-const lists = [...exportsBySubject()].map(([subject, members]) => {
-  const values = members.filter(({ isType }) => !isType);
-  const names = values.map(({ name }) => `\`${name}\``).join(", ");
-  // In lines of 80, as `deno fmt` would leave them.
-  return `## ${subject}\n\n${names.replace(/(.{1,80})(?: |$)/g, "$1\n")}`;
-});
-const page = `# API
-
-<!-- \`deno task api\` writes this page. -->
-
-These are all the package's exports, apart from its types. The details of each
-are in its JSDoc, which your editor shows. In a clone, \`npm run docs\` serves a
-site with a page for each.
-
-${lists.join("\n")}`;
-writeGenerated("docs/api.md", page, "api");

@@ -1,4 +1,4 @@
-// What the package exports, sorted into subjects by where each name is declared.
+// What the package exports, sorted into subjects by each name's `@category`.
 import { runDeno } from "./commands.ts";
 
 export interface Export {
@@ -6,45 +6,53 @@ export interface Export {
   isType: boolean;
 }
 
-interface DocumentedSymbol {
-  name: string;
-  declarations: { kind: string; location: { filename: string } }[];
+interface Declaration {
+  kind: string;
+  jsDoc?: { tags?: { kind: string; doc?: string }[] };
 }
 
-const ROOT = new URL("../..", import.meta.url).href;
+interface DocumentedSymbol {
+  name: string;
+  declarations: Declaration[];
+}
 
-const SUBJECTS: Record<string, RegExp> = {
-  "Generators": /^(seeded_random|pcg32|sfc32|lcg|_internal)/,
-  "Ranges and picks": /^(between|sample|shuffle)/,
-  "Distributions": /^distribution/,
-  "Reading and writing colors": /^color\/(css|read|write)/,
-  "Color spaces": /^color\/(space|types)/,
-  "Comparing colors": /^color\/difference/,
-  "Mixing colors": /^color\/mix/,
-  "Palettes": /^color\/palette/,
-  "Days and decks": /^puzzle\/day/,
-  "Sessions and history": /^puzzle\/history/,
-  "Sharing": /^puzzle\/share/,
-  "The color puzzle": /^puzzle\/(classic|recipe|schedule)/,
-};
+const ENTRY = import.meta.resolve("../../mod.ts");
+
+/** In the manual's order. */
+const SUBJECTS = [
+  "Generators",
+  "Ranges and picks",
+  "Distributions",
+  "Reading and writing colors",
+  "Color spaces",
+  "Comparing colors",
+  "Mixing colors",
+  "Palettes",
+  "Days and decks",
+  "Sessions and history",
+  "Sharing",
+  "The color puzzle",
+];
 
 export function exportsBySubject(): Map<string, Export[]> {
-  const { nodes } = JSON.parse(runDeno("doc", "--json", `${ROOT}mod.ts`));
-  const symbols: DocumentedSymbol[] = nodes[`${ROOT}mod.ts`].symbols;
+  const { nodes } = JSON.parse(runDeno("doc", "--json", ENTRY));
+  const symbols: DocumentedSymbol[] = nodes[ENTRY].symbols;
   symbols.sort((a, b) => a.name.localeCompare(b.name, "en"));
 
   const subjects = new Map<string, Export[]>(
-    Object.keys(SUBJECTS).map((subject) => [subject, []]),
+    SUBJECTS.map((subject) => [subject, []]),
   );
   for (const { name, declarations } of symbols) {
-    const { kind, location } = declarations[0]!;
-    const file = location.filename.slice(ROOT.length);
-    const subject = [...subjects.keys()].find((each) =>
-      SUBJECTS[each]!.test(file)
-    );
-    if (!subject) throw new Error(`No subject of the manual has ${file}`);
-    const isType = kind === "interface" || kind === "typeAlias";
-    subjects.get(subject)!.push({ name, isType });
+    const { kind, jsDoc } = declarations[0]!;
+    const category = jsDoc?.tags?.find((tag) => tag.kind === "category")?.doc;
+    const members = subjects.get(category ?? "");
+    if (!members) {
+      throw new Error(
+        `The @category of ${name} is ${category ?? "missing"}, ` +
+          `expected one of: ${SUBJECTS.join("; ")}`,
+      );
+    }
+    members.push({ name, isType: ["interface", "typeAlias"].includes(kind) });
   }
   return subjects;
 }

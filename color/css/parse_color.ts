@@ -40,6 +40,7 @@ const MAX_LENGTH = 1000;
  * @param text Up to 1,000 characters, in any letter case.
  * @throws {SyntaxError} If the text is not a color.
  * @throws {RangeError} If it is too long, or the color is not opaque.
+ * @category Reading and writing colors
  */
 export function parseColor(text: string): Rgb {
   const read = readLeniently(trimmedText(text, MAX_LENGTH).toLowerCase());

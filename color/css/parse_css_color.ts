@@ -43,6 +43,7 @@ const PLAIN_CALL =
  * @throws {SyntaxError} If the text is not a color, or has `var()`, `calc()`,
  * `light-dark()`, `currentcolor` or a relative color.
  * @throws {RangeError} If it is too long or too deep.
+ * @category Reading and writing colors
  */
 export function parseCssColor(text: string): Rgba {
   const trimmed = trimmedText(text, MAX_CSS_LENGTH);

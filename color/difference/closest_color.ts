@@ -4,7 +4,11 @@ import type { Color } from "../types.ts";
 import { checkSameWhite, COMPARE, methodOf } from "./_methods.ts";
 import type { DeltaEOptions } from "./types.ts";
 
-/** What {@linkcode closestColor} found. */
+/**
+ * What {@linkcode closestColor} found.
+ *
+ * @category Comparing colors
+ */
 export interface ClosestColor<T> {
   /** The candidate, as it was given. */
   color: T;
@@ -29,6 +33,7 @@ export interface ClosestColor<T> {
  * @param candidates At least one color, or a palette's `colors`.
  * @param options The formula for ΔE.
  * @throws {RangeError} If there are no candidates, or the method is unknown.
+ * @category Comparing colors
  */
 export function closestColor<
   // deno-lint-ignore no-explicit-any -- for a list of type `any`, which may hold either

@@ -17,6 +17,7 @@ import type { Color } from "../types.ts";
  *
  * @param first One color.
  * @param second The other.
+ * @category Comparing colors
  */
 export function contrastRatio(first: Color, second: Color): number {
   const a = wcagLuminance(first) + 0.05;

@@ -22,6 +22,7 @@ import type { DeltaEOptions } from "./types.ts";
  * @param sample The other.
  * @param options The formula.
  * @throws {RangeError} If the method is unknown.
+ * @category Comparing colors
  */
 export function deltaE(
   reference: Color,

@@ -16,6 +16,7 @@ import { checkLabPair } from "./_lab_pair.ts";
  *
  * @param first One color.
  * @param second The other.
+ * @category Comparing colors
  */
 export function deltaE2000(first: Lab, second: Lab): number {
   checkLabPair(first, second);

@@ -17,6 +17,7 @@ import { checkLabPair } from "./_lab_pair.ts";
  *
  * @param reference The color aimed at.
  * @param sample The color judged against it.
+ * @category Comparing colors
  */
 export function deltaE94(reference: Lab, sample: Lab): number {
   checkLabPair(reference, sample);

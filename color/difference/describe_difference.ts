@@ -7,7 +7,11 @@ import type { Color, Rgb } from "../types.ts";
 import { COMPARE } from "./_methods.ts";
 import { deltaE76 } from "./delta_e_76.ts";
 
-/** Options for {@linkcode describeDifference}. */
+/**
+ * Options for {@linkcode describeDifference}.
+ *
+ * @category Comparing colors
+ */
 export interface DescribeOptions {
   /**
    * The colors that can be added, such as a palette's `colors`. Defaults to the
@@ -49,6 +53,7 @@ const CORNERS: NamedColors = [
  * @param color The color so far.
  * @param options The colors to choose from.
  * @throws {RangeError} If that list is empty.
+ * @category Comparing colors
  */
 export function describeDifference(
   target: Color,

@@ -21,6 +21,7 @@ import type { DeltaEOptions } from "./types.ts";
  * @param sample The other.
  * @param options The formula for ΔE.
  * @throws {RangeError} If the method is unknown.
+ * @category Comparing colors
  */
 export function similarity(
   reference: Color,

@@ -37,6 +37,7 @@ const KEYS: OptionKeys<ColorVisionOptions> = { type: {}, severity: {} };
  *
  * @param color The color on the screen.
  * @throws {RangeError} If the type is unknown, or the severity is outside 0–1.
+ * @category Comparing colors
  */
 export function simulateColorVision(color: Color): Rgb;
 /** Shows how a color looks with some kind and degree of color blindness. */

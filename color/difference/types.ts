@@ -1,4 +1,8 @@
-/** Options of the functions that compare colors. */
+/**
+ * Options of the functions that compare colors.
+ *
+ * @category Comparing colors
+ */
 export interface DeltaEOptions {
   /**
    * The formula. Defaults to `"ciede2000"`. With `"cie94"` and `"cmc"` (2:1),
@@ -16,10 +20,16 @@ export interface DeltaEOptions {
  * - `"cie94"` is the CIE's formula of 1994, with the weights for graphic arts.
  * - `"cmc"` is the CMC formula, with l:c = 2:1.
  * - `"oklab"` is the straight-line distance in Oklab.
+ *
+ * @category Comparing colors
  */
 export type DeltaEMethod = "cie76" | "cie94" | "ciede2000" | "cmc" | "oklab";
 
-/** A viewer with a color vision deficiency. */
+/**
+ * A viewer with a color vision deficiency.
+ *
+ * @category Comparing colors
+ */
 export interface ColorVisionOptions {
   /** Which cones are affected. Defaults to `"deutan"`, the commonest. */
   type?: ColorVisionType;
@@ -31,5 +41,7 @@ export interface ColorVisionOptions {
  * The cones that a deficiency affects: those for long wavelengths (`"protan"`) or
  * middle ones (`"deutan"`), which both confuse red with green, or those for short
  * ones (`"tritan"`), which confuses blue with green.
+ *
+ * @category Comparing colors
  */
 export type ColorVisionType = "protan" | "deutan" | "tritan";

@@ -19,7 +19,11 @@ import { isModelName, MODELS } from "./_models.ts";
 import { mixPlainly } from "./_plain_mix.ts";
 import type { AnyMixModel } from "./types.ts";
 
-/** Options for {@linkcode colorRamp}. */
+/**
+ * Options for {@linkcode colorRamp}.
+ *
+ * @category Mixing colors
+ */
 export interface RampOptions {
   /**
    * A mixing model, or a space with a hue. `"lch"` is under the white D65. Defaults to
@@ -36,7 +40,11 @@ export interface RampOptions {
   hue?: HueMethod;
 }
 
-/** {@linkcode RampOptions}, and where on the ramp each color lies. */
+/**
+ * {@linkcode RampOptions}, and where on the ramp each color lies.
+ *
+ * @category Mixing colors
+ */
 export interface PositionedRampOptions extends RampOptions {
   /**
    * One number for each color, on any scale, and none less than the one before. The
@@ -131,6 +139,7 @@ type PolarName = keyof typeof POLAR_SPACES;
  * @param options The model, the way around the hue circle, and the colors' positions.
  * @throws {RangeError} If there are no colors, `count` is out of range, an option's
  * value is unknown, `hue` comes without `model`, or the positions are bad.
+ * @category Mixing colors
  */
 export function colorRamp(
   colors: readonly (Color | { name: string; value: Color })[],

@@ -23,7 +23,11 @@ import {
 } from "./_models.ts";
 import type { AnyMixModel } from "./types.ts";
 
-/** Options for {@linkcode createMixer}. */
+/**
+ * Options for {@linkcode createMixer}.
+ *
+ * @category Mixing colors
+ */
 export interface MixerOptions {
   /** How colors combine. Defaults to `"rgb"`. */
   model?: AnyMixModel;
@@ -32,6 +36,8 @@ export interface MixerOptions {
 /**
  * Mixes the colors given to {@linkcode createMixer}. It takes one finite weight
  * ≥ 0 for each, not all 0, or nothing for equal parts.
+ *
+ * @category Mixing colors
  */
 export type Mixer = (weights?: ArrayLike<number>) => Rgb;
 
@@ -57,6 +63,7 @@ const KEYS: OptionKeys<MixerOptions> = { model: MODEL_SYNONYMS };
  * @param colors At least one color, or a palette's `colors`.
  * @throws {RangeError} If there are no colors or the model is unknown. The mixer
  * throws one for bad weights.
+ * @category Mixing colors
  */
 export function createMixer(
   colors: readonly (Color | { name: string; value: Color })[],

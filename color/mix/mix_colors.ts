@@ -10,7 +10,11 @@ import { MODEL_SYNONYMS } from "./_models.ts";
 import { mixPlainly } from "./_plain_mix.ts";
 import type { AnyMixModel } from "./types.ts";
 
-/** Options for {@linkcode mixColors}. */
+/**
+ * Options for {@linkcode mixColors}.
+ *
+ * @category Mixing colors
+ */
 export interface MixOptions {
   /** One finite number ≥ 0 for each color, not all 0. Defaults to equal parts. */
   weights?: ArrayLike<number>;
@@ -47,6 +51,7 @@ const EQUAL_PARTS = [1, 1];
  * @param colors At least one color, or a palette's `colors`.
  * @throws {RangeError} If there are no colors, the weights are bad, or the model
  * is unknown.
+ * @category Mixing colors
  */
 export function mixColors(
   colors: readonly (Color | { name: string; value: Color })[],

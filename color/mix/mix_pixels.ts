@@ -21,7 +21,11 @@ import type { MixedFloats } from "./_mixed_floats.ts";
 import { MODEL_SYNONYMS } from "./_models.ts";
 import type { AnyMixModel } from "./types.ts";
 
-/** Options for {@linkcode mixPixels}. */
+/**
+ * Options for {@linkcode mixPixels}.
+ *
+ * @category Mixing colors
+ */
 export interface MixPixelsOptions<
   Into extends Uint8Array | Uint8ClampedArray = Uint8Array | Uint8ClampedArray,
 > {
@@ -36,7 +40,11 @@ export interface MixPixelsOptions<
   into?: Into;
 }
 
-/** Options for {@linkcode mixPixels} of floats. */
+/**
+ * Options for {@linkcode mixPixels} of floats.
+ *
+ * @category Mixing colors
+ */
 export interface MixFloatPixelsOptions<Into extends Float32Array = Float32Array>
   extends Omit<MixPixelsOptions, "into"> {
   /** Takes the result, and may be either image. Defaults to a new array. */
@@ -92,6 +100,7 @@ const FLOAT_IMAGES: ImageKind = {
  * @returns `into`, or a new `Float32Array`.
  * @throws {RangeError} If lengths differ, a channel or an amount is outside 0–1, or
  * `into` partly overlaps an input. Nothing is written then.
+ * @category Mixing colors
  */
 export function mixPixels<
   Into extends Float32Array = ReturnType<Float32Array["slice"]>,

@@ -3,7 +3,11 @@ import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
 import { toGlsl } from "./_glsl.ts";
 import { paintInWgsl, pigmentInWgsl } from "./_wgsl.ts";
 
-/** Options for {@linkcode mixShader}. */
+/**
+ * Options for {@linkcode mixShader}.
+ *
+ * @category Mixing colors
+ */
 export interface MixShaderOptions {
   /** How colors combine. */
   model: "pigment" | "paint";
@@ -55,6 +59,7 @@ const LANGUAGES = { glsl: toGlsl, wgsl: (wgsl: string): string => wgsl };
  *
  * @param options The model and the language. Neither has a default.
  * @throws {RangeError} If the model or the language is missing or unknown.
+ * @category Mixing colors
  */
 export function mixShader(options: MixShaderOptions): string {
   const { model, language } = optionsOf(MAKE_SHADER, options, KEYS);

@@ -9,6 +9,8 @@ import type { Palette } from "./types.ts";
  * One item of a palette's list: a color alone, or with a name.
  *
  * A list may mix the forms, as in `["2c2137", ["Sky", "#0af"]]`.
+ *
+ * @category Palettes
  */
 export type PaletteEntry =
   | Color
@@ -44,6 +46,7 @@ export type PaletteEntry =
  * are numbers. In a list, a color without a name is named by its hex, and is left
  * out if it comes again.
  * @throws {RangeError} If there are no colors, or a name comes twice.
+ * @category Palettes
  */
 export function definePalette(
   name: string,

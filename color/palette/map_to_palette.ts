@@ -21,7 +21,11 @@ import { MAX_REMEMBERED } from "./_remembered_search.ts";
 import { ditherFloydSteinberg } from "./dither/_floyd_steinberg.ts";
 import { ditherOrdered } from "./dither/_ordered.ts";
 
-/** Options for {@linkcode mapToPalette}. */
+/**
+ * Options for {@linkcode mapToPalette}.
+ *
+ * @category Palettes
+ */
 export interface MapToPaletteOptions extends DeltaEOptions {
   /**
    * Mixes the palette's colors in a fine pattern, so that gradients do not turn into
@@ -113,6 +117,7 @@ const MAX_WIDTH = 100_000;
  * @throws {RangeError} If the pixels do not fill whole rows, there are no colors or too
  * many, or an option is unknown or out of range. Also if the options hold sharp's
  * `width`, `height` and `channels`, and those show that the pixels have no alpha.
+ * @category Palettes
  */
 export function mapToPalette(
   pixels: Uint8Array | Uint8ClampedArray,

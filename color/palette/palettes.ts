@@ -12,6 +12,8 @@ import type { Palette } from "./types.ts";
  * const puzzle = generateColorPuzzle("2026-02-20", { palettes: [RGB_PALETTE] });
  * assertEquals(puzzle.palette.name, "Standard RGB + BW");
  * ```
+ *
+ * @category Palettes
  */
 export const RGB_PALETTE: Palette = /* @__PURE__ */ sealPalette(
   "Standard RGB + BW",
@@ -34,6 +36,8 @@ export const RGB_PALETTE: Palette = /* @__PURE__ */ sealPalette(
  *
  * assertEquals(solveMix(CMY_PALETTE, "#80ff80").recipe, { Cyan: 1, Yellow: 1 });
  * ```
+ *
+ * @category Palettes
  */
 export const CMY_PALETTE: Palette = /* @__PURE__ */ sealPalette(
   "Cyan Yellow Magenta + Black White",
@@ -62,6 +66,8 @@ export const CMY_PALETTE: Palette = /* @__PURE__ */ sealPalette(
  * });
  * assertEquals(puzzle.palette, PAINT_PALETTE);
  * ```
+ *
+ * @category Palettes
  */
 export const PAINT_PALETTE: Palette = /* @__PURE__ */ sealPalette(
   "Painter's Primaries + Black White",
@@ -88,6 +94,8 @@ export const PAINT_PALETTE: Palette = /* @__PURE__ */ sealPalette(
  * });
  * assert("Hansa Yellow" in recipe && deltaE < 3);
  * ```
+ *
+ * @category Palettes
  */
 export const ARTIST_PALETTE: Palette = /* @__PURE__ */ sealPalette(
   "Artists' Acrylics",

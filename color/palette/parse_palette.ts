@@ -11,13 +11,21 @@ import {
 import { readFile } from "./formats/_read_file.ts";
 import type { Palette } from "./types.ts";
 
-/** The option of {@linkcode parsePalette} that names the palette. */
+/**
+ * The option of {@linkcode parsePalette} that names the palette.
+ *
+ * @category Palettes
+ */
 export interface ParsePaletteOptions {
   /** The palette's name. Defaults to the one in the file, or else `"Untitled"`. */
   name?: string;
 }
 
-/** All options of {@linkcode parsePalette}. */
+/**
+ * All options of {@linkcode parsePalette}.
+ *
+ * @category Palettes
+ */
 export interface PaletteFileOptions extends ParsePaletteOptions {
   /**
    * Whether to keep repeated and transparent entries, so that a color's index is
@@ -102,6 +110,7 @@ const MAX_SIZE = 1_000_000;
  * read. The message gives the line or the byte.
  * @throws {RangeError} If the file is too large or has no colors, a channel is out
  * of range, or a partly transparent color is not also in the file as an opaque one.
+ * @category Palettes
  */
 export function parsePalette(file: string | Uint8Array | ArrayBuffer): Palette;
 /** Reads a palette file, with a name of your own or with its repeats kept. */

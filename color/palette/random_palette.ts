@@ -17,7 +17,11 @@ import { leastCrowded, spreadColors, type Viewer } from "./_spread_colors.ts";
 import { definePalette } from "./define_palette.ts";
 import type { Palette } from "./types.ts";
 
-/** Options for {@linkcode randomPalette}. */
+/**
+ * Options for {@linkcode randomPalette}.
+ *
+ * @category Palettes
+ */
 export interface RandomPaletteOptions extends RandomOptions {
   /** The least CIEDE2000 between any two colors. Defaults to 10. */
   minDistance?: number;
@@ -80,6 +84,7 @@ const MAX_COMPARISONS = 12_000_000;
  * @param count How many colors, from 1 to 256.
  * @param options The source of randomness, and how far apart the colors must be.
  * @throws {RangeError} If a search of bounded length finds no such palette.
+ * @category Palettes
  */
 export function randomPalette(
   count: number,

@@ -1,6 +1,10 @@
 import type { Rgb } from "../types.ts";
 
-/** One color of a {@linkcode Palette}. */
+/**
+ * One color of a {@linkcode Palette}.
+ *
+ * @category Palettes
+ */
 export interface PaletteColor {
   /** Its name in recipes: any text, unique in its palette. */
   name: string;
@@ -8,7 +12,11 @@ export interface PaletteColor {
   value: Rgb;
 }
 
-/** The colors that a player has to mix with. */
+/**
+ * The colors that a player has to mix with.
+ *
+ * @category Palettes
+ */
 export interface Palette {
   /** Its name, for display. */
   name: string;

@@ -26,6 +26,7 @@ import { readSource, scaleOf } from "./_sources.ts";
  * @param background Any color or CSS color.
  * @param options The scale of `color`'s channels. The background's is always 255.
  * @throws {RangeError} If the background is not opaque, or a scale is in doubt.
+ * @category Reading and writing colors
  */
 export function flatten(
   color: ColorSource,

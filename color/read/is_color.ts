@@ -18,6 +18,7 @@ import { isLab, resolveRgb } from "./_resolve.ts";
  * ```
  *
  * @param value Anything.
+ * @category Reading and writing colors
  */
 export function isColor(value: unknown): boolean {
   try {

@@ -48,6 +48,7 @@ import type { ColorSource, Rgb, ScaleOptions } from "../types.ts";
  * @throws {TypeError} If the value is none of these.
  * @throws {RangeError} If it is not opaque, or its scale is in doubt.
  * @throws {SyntaxError} If it is text that is not a color.
+ * @category Reading and writing colors
  */
 export function toRgb(value: ColorSource): Rgb;
 /** Reads a color in any form, with plain channels on the given `scale`. */

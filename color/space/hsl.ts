@@ -19,6 +19,7 @@ const MAX_SHARE = 2;
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function rgbToHsl(color: Rgb): Hsl {
   checkRgb(color);
@@ -54,6 +55,7 @@ export function rgbToHsl(color: Rgb): Hsl {
  *
  * @param color The color, in gamut or not.
  * @throws {RangeError} If `s` or `l` is plainly a percentage.
+ * @category Color spaces
  */
 export function hslToRgb(color: Hsl): Rgb {
   checkCoordinates(color, "hsl", "hsl");

@@ -16,6 +16,7 @@ import { d65ToRgb } from "./_white_relative.ts";
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function rgbToLab(color: Rgb): Lab {
   checkRgb(color);
@@ -35,6 +36,7 @@ export function rgbToLab(color: Rgb): Lab {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function labToRgb(color: Lab): Rgb {
   checkLab(color);
@@ -53,6 +55,7 @@ export function labToRgb(color: Lab): Rgb {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function rgbToLch(color: Rgb): Lch {
   return toPolar(rgbToLab(color));
@@ -70,6 +73,7 @@ export function rgbToLch(color: Rgb): Lch {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function lchToRgb(color: Lch): Rgb {
   checkCoordinates(color, "lch", "lch65");

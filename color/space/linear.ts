@@ -14,6 +14,7 @@ import { encodeRgb, toLinear } from "./_channel.ts";
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function rgbToLinearRgb(color: Rgb): LinearRgb {
   checkRgb(color);
@@ -37,6 +38,7 @@ export function rgbToLinearRgb(color: Rgb): LinearRgb {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function linearRgbToRgb(color: LinearRgb): Rgb {
   checkCoordinates(color, "rgb", "lrgb");

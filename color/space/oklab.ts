@@ -18,6 +18,7 @@ import { fromPolar, toPolar } from "./_polar.ts";
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function rgbToOklab(color: Rgb): Oklab {
   checkRgb(color);
@@ -50,6 +51,7 @@ export function rgbToOklab(color: Rgb): Oklab {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function oklabToRgb(color: Oklab): Rgb {
   checkCoordinates(color, "lab", "oklab");
@@ -82,6 +84,7 @@ function cube(x: number): number {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function rgbToOklch(color: Rgb): Oklch {
   return { mode: "oklch", ...toPolar(rgbToOklab(color)) };
@@ -99,6 +102,7 @@ export function rgbToOklch(color: Rgb): Oklch {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function oklchToRgb(color: Oklch): Rgb {
   checkCoordinates(color, "lch", "oklch");

@@ -24,6 +24,7 @@ const WHITE_Z = 3583 / 3290;
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function rgbToXyz(color: Rgb): Xyz {
   const { r, g, b } = rgbToLinearRgb(color);
@@ -46,6 +47,7 @@ export function rgbToXyz(color: Rgb): Xyz {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @category Color spaces
  */
 export function xyzToRgb(color: Xyz): Rgb {
   checkCoordinates(color, "xyz", "xyz65");

@@ -16,6 +16,7 @@ import { clip, isWithinTolerance } from "../space/_gamut.ts";
  * ```
  *
  * @param color Any color or CSS color. Its alpha plays no part.
+ * @category Reading and writing colors
  */
 export function isInGamut(color: Color | Rgba): boolean {
   const rgb = resolveRgba(color);

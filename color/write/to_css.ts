@@ -5,7 +5,11 @@ import { spaceNamed } from "../css/_spaces.ts";
 import { resolveRgba } from "../read/_resolve_css.ts";
 import type { Color, Rgba } from "../types.ts";
 
-/** A color function of CSS, or a space that its `color()` takes. */
+/**
+ * A color function of CSS, or a space that its `color()` takes.
+ *
+ * @category Reading and writing colors
+ */
 export type CssSpaceName =
   | "rgb"
   | "hsl"
@@ -24,7 +28,11 @@ export type CssSpaceName =
   | "xyz-d50"
   | "xyz-d65";
 
-/** Options for {@linkcode toCss}. */
+/**
+ * Options for {@linkcode toCss}.
+ *
+ * @category Reading and writing colors
+ */
 export interface CssOptions {
   /** The notation. Defaults to `"rgb"`. */
   space?: CssSpaceName;
@@ -53,6 +61,7 @@ const KEYS: OptionKeys<CssOptions> = { space: {} };
  *
  * @param color Any color or CSS color, transparent or not.
  * @throws {RangeError} If the space is unknown.
+ * @category Reading and writing colors
  */
 export function toCss(color: Color | Rgba): string;
 /** Writes a color as CSS, in the notation that `space` names. */

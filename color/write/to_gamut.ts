@@ -21,6 +21,7 @@ import type { Color, Rgb } from "../types.ts";
  *
  * @param color Any color or CSS color.
  * @throws {RangeError} If it is not opaque.
+ * @category Reading and writing colors
  */
 export function toGamut(color: Color): Rgb {
   return mapIntoGamut(opaqueRgb(resolveRgba(color), color));

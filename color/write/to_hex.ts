@@ -18,6 +18,7 @@ import type { Color, Rgba } from "../types.ts";
  *
  * @param color Any color, or one with an `alpha` from 0 to 1.
  * @throws {SyntaxError} If it is text that is not a color.
+ * @category Reading and writing colors
  */
 export function toHex(color: Color | Rgba): string {
   const alpha = (color as Rgba)?.alpha;

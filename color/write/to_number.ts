@@ -16,6 +16,7 @@ import type { Color } from "../types.ts";
  *
  * @param color Any color.
  * @throws {SyntaxError} If it is text that is not a color.
+ * @category Reading and writing colors
  */
 export function toNumber(color: Color): number {
   return packRgb(resolveRgb(color));

@@ -9,7 +9,11 @@ import { solveMix } from "../recipe/solve_mix.ts";
 import type { ColorPuzzle } from "../recipe/types.ts";
 import { localeOf } from "./_locale.ts";
 
-/** Options for {@linkcode generateClassicPuzzle}. */
+/**
+ * Options for {@linkcode generateClassicPuzzle}.
+ *
+ * @category The color puzzle
+ */
 export interface ClassicPuzzleOptions extends DayOptions {
   /** The player's locale, which is only text in the seed. Defaults to `"en-GB"`. */
   locale?: string;
@@ -34,6 +38,7 @@ export interface ClassicPuzzleOptions extends DayOptions {
  *
  * @param day The day.
  * @throws As {@linkcode dayKey} does.
+ * @category The color puzzle
  */
 export function generateClassicPuzzle(day: Day): ColorPuzzle;
 /** The original game's puzzle of a day, for a locale and a time zone. */

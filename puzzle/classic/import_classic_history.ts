@@ -15,7 +15,11 @@ import type { Recipe } from "../recipe/types.ts";
 import { localeOf } from "./_locale.ts";
 import { generateClassicPuzzle } from "./generate_classic_puzzle.ts";
 
-/** Options for {@linkcode importClassicHistory}. */
+/**
+ * Options for {@linkcode importClassicHistory}.
+ *
+ * @category The color puzzle
+ */
 export interface ClassicHistoryOptions {
   /** Where the original's entries are. Defaults to the history's own storage. */
   storage?: StorageLike;
@@ -47,6 +51,7 @@ const STORAGE_KEYS = { storage: {} };
  *
  * @param history The history to merge into.
  * @throws {TypeError} If the history's `validate` refuses recipes.
+ * @category The color puzzle
  */
 export function importClassicHistory(history: GameHistory<Recipe>): MergeResult;
 /** Merges the original game's saved days, from a given storage or locale. */

@@ -17,6 +17,7 @@ import type { Day, DayOptions } from "./types.ts";
  * @param count How many days forward, or back if negative.
  * @param options The time zone.
  * @throws {RangeError} If the count is not whole, or leads past the year 9999.
+ * @category Days and decks
  */
 export function addDays(day: Day, count: number, options?: DayOptions): string {
   checkInteger("add days", "count", count);

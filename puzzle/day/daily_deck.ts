@@ -18,7 +18,11 @@ import type {
   DeckChange,
 } from "./types.ts";
 
-/** Options for {@linkcode DailyDeck}. */
+/**
+ * Options for {@linkcode DailyDeck}.
+ *
+ * @category Days and decks
+ */
 export interface DeckOptions<T> extends DailyOptions, DayNumberOptions {
   /**
    * Dated additions and removals, in any order. Those for one day apply in the order
@@ -29,7 +33,11 @@ export interface DeckOptions<T> extends DailyOptions, DayNumberOptions {
   pins?: Readonly<Record<string, T>>;
 }
 
-/** {@linkcode DeckOptions}, with a choice of order. */
+/**
+ * {@linkcode DeckOptions}, with a choice of order.
+ *
+ * @category Days and decks
+ */
 export interface OrderedDeckOptions<T> extends DeckOptions<T> {
   /**
    * With `false`, items come in the list's own order, the first on the epoch, and an
@@ -83,6 +91,8 @@ const DECK_KEYS: OptionKeys<Edits<unknown>> = { changes: {}, pins: {} };
  * assertEquals(deck.at(11), "ochre");
  * assertEquals(deck.pick("2026-12-25"), "holly");
  * ```
+ *
+ * @category Days and decks
  */
 export class DailyDeck<T> {
   private readonly dayOptions: DayOptions;

@@ -26,6 +26,7 @@ import type { DailyOptions, Day } from "./types.ts";
  * @param day The day.
  * @param options The game and the time zone.
  * @throws {RangeError} If there are no items, and as {@linkcode dayKey} does.
+ * @category Days and decks
  */
 export function dailyPick<T>(
   items: ArrayLike<T>,

@@ -18,6 +18,7 @@ import type { DailyOptions, Day } from "./types.ts";
  * @param day The day.
  * @param options The game and the time zone.
  * @throws As {@linkcode dayKey} does.
+ * @category Days and decks
  */
 export function dailyRandom(day: Day, options?: DailyOptions): SeededRandom {
   return seededRandom(gameOf(options)).fork(dayKey(day, options));

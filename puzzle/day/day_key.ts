@@ -17,6 +17,7 @@ import type { Day, DayOptions } from "./types.ts";
  * @param day The day.
  * @throws {SyntaxError} If text is not year, month and day, in that order.
  * @throws {RangeError} If there is no such day or zone.
+ * @category Days and decks
  */
 export function dayKey(day: Day): string;
 /** A day as `YYYY-MM-DD`, in a chosen time zone. */

@@ -14,6 +14,7 @@ import type { Day, DayNumberOptions } from "./types.ts";
  *
  * @param day The day.
  * @throws As {@linkcode dayKey} does.
+ * @category Days and decks
  */
 export function dayNumber(day: Day): number;
 /** A day's number, counted from an epoch in a chosen time zone. */

@@ -18,6 +18,7 @@ import type { Day, DayOptions } from "./types.ts";
  *
  * @param day The present day or instant.
  * @throws As {@linkcode dayKey} does.
+ * @category Days and decks
  */
 export function nextDayStart(day: Day): Date;
 /** The instant at which the next day begins, in a chosen time zone. */

@@ -8,6 +8,8 @@
  * may be separated by `-`, `/` or `.`, but the year comes first: `"02/03/2026"` is
  * refused, since it could mean February or March. A timestamp is refused too, so wrap
  * it in `new Date()`. Only the Gregorian calendar is accepted.
+ *
+ * @category Days and decks
  */
 export type Day =
   | Date
@@ -15,13 +17,21 @@ export type Day =
   | { year: number; month: number; day: number }
   | { epochMilliseconds: number };
 
-/** Options of every function that takes a {@linkcode Day}. */
+/**
+ * Options of every function that takes a {@linkcode Day}.
+ *
+ * @category Days and decks
+ */
 export interface DayOptions {
   /** The IANA zone in which an instant is read. Defaults to the machine's own. */
   timeZone?: string;
 }
 
-/** Options of the functions that number days. */
+/**
+ * Options of the functions that number days.
+ *
+ * @category Days and decks
+ */
 export interface DayNumberOptions extends DayOptions {
   /**
    * The day numbered 1. Defaults to 2026-01-01. Write it as text, because one `Date`
@@ -30,13 +40,21 @@ export interface DayNumberOptions extends DayOptions {
   epoch?: Day;
 }
 
-/** Options of the functions that deal something for a day. */
+/**
+ * Options of the functions that deal something for a day.
+ *
+ * @category Days and decks
+ */
 export interface DailyOptions extends DayOptions {
   /** The game's name. Each name deals independently. Defaults to `"cumi"`. */
   game?: string;
 }
 
-/** A dated change to a {@linkcode DailyDeck}. Items are compared as in a `Set`. */
+/**
+ * A dated change to a {@linkcode DailyDeck}. Items are compared as in a `Set`.
+ *
+ * @category Days and decks
+ */
 export interface DeckChange<T> {
   /** The first day, or puzzle number, that it applies to. */
   from: Day | number;

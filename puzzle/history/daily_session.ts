@@ -11,7 +11,11 @@ import { watch } from "./_watch.ts";
 import type { GameHistory, HistoryOptions } from "./game_history.ts";
 import type { HistoryEntry, HistoryProblem, LoadResult } from "./types.ts";
 
-/** Options for {@linkcode DailySession}. */
+/**
+ * Options for {@linkcode DailySession}.
+ *
+ * @category Sessions and history
+ */
 export interface SessionOptions<T> extends HistoryOptions, DayNumberOptions {
   /** The data of a day that is not begun, or a function from its date to that. */
   initial: T | ((date: string) => T);
@@ -28,7 +32,11 @@ export interface SessionOptions<T> extends HistoryOptions, DayNumberOptions {
   day?: Day;
 }
 
-/** How a change leaves the day. With neither, play goes on. */
+/**
+ * How a change leaves the day. With neither, play goes on.
+ *
+ * @category Sessions and history
+ */
 export interface SessionOutcome {
   /** Whether the player has won. */
   won?: boolean;
@@ -36,7 +44,11 @@ export interface SessionOutcome {
   lost?: boolean;
 }
 
-/** The open day of a {@linkcode DailySession}. A change makes a new object. */
+/**
+ * The open day of a {@linkcode DailySession}. A change makes a new object.
+ *
+ * @category Sessions and history
+ */
 export interface SessionState<T> {
   /** The open day, like `"2026-02-20"`. */
   readonly date: string;
@@ -128,6 +140,8 @@ const OUTCOME_KEYS: OptionKeys<SessionOutcome> = {
  * assertEquals([date, status, isOver], ["2026-02-20", "won", true]);
  * assertEquals(session.history.stats().currentStreak, 1);
  * ```
+ *
+ * @category Sessions and history
  */
 export class DailySession<T = unknown> {
   /** The game's history, which goes by this session's zone, turnover and clock. */

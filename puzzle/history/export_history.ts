@@ -21,6 +21,7 @@ import type { GameHistory } from "./game_history.ts";
  *
  * @param histories One game's history, or several.
  * @throws {Error} If storage cannot be read, since the file would be incomplete.
+ * @category Sessions and history
  */
 export function exportHistory(
   histories: GameHistory | readonly GameHistory[],

@@ -31,7 +31,11 @@ import type {
   SaveResult,
 } from "./types.ts";
 
-/** Options for {@linkcode GameHistory}. */
+/**
+ * Options for {@linkcode GameHistory}.
+ *
+ * @category Sessions and history
+ */
 export interface HistoryOptions extends DayOptions {
   /**
    * Where entries go. Defaults to `localStorage`. Its methods must not return
@@ -47,7 +51,11 @@ export interface HistoryOptions extends DayOptions {
   carryOver?: CarryOver;
 }
 
-/** Options for {@linkcode GameHistory.prototype.save}. */
+/**
+ * Options for {@linkcode GameHistory.prototype.save}.
+ *
+ * @category Sessions and history
+ */
 export interface SaveOptions {
   /** Whether the player has won. Defaults to false. */
   won?: boolean;
@@ -100,6 +108,8 @@ const SAVE_KEYS: OptionKeys<SaveOptions> = {
  * assertEquals(history.load(today).entry?.data, ["cloud"]);
  * assertEquals(history.stats(today).currentStreak, 1);
  * ```
+ *
+ * @category Sessions and history
  */
 export class GameHistory<T = unknown> {
   /** The game's name. */

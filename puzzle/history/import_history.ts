@@ -19,7 +19,11 @@ import type {
   MergeResult,
 } from "./types.ts";
 
-/** The outcome of {@linkcode importHistory}. */
+/**
+ * The outcome of {@linkcode importHistory}.
+ *
+ * @category Sessions and history
+ */
 export interface ImportResult extends MergeResult {
   /** Games in the file for which no history was given. They were left alone. */
   otherGames: string[];
@@ -59,6 +63,7 @@ const MAX_SIZE = 50_000_000;
  * these games, or is too large: over 4,000,000 arrays and objects, 1,000,000
  * unreadable entries, or 500 MB of memory by an estimate made before parsing.
  * @throws {TypeError} If an entry in it is not one of its game's.
+ * @category Sessions and history
  */
 export function importHistory(
   histories: GameHistory | readonly GameHistory[],

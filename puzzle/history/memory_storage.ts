@@ -1,6 +1,10 @@
 import { hide, type Hiding, STATE } from "../../_internal/hidden.ts";
 
-/** The part of Web Storage that a history uses. `localStorage` fits. */
+/**
+ * The part of Web Storage that a history uses. `localStorage` fits.
+ *
+ * @category Sessions and history
+ */
 export interface StorageLike {
   /** How many keys there are. */
   readonly length: number;
@@ -25,6 +29,8 @@ export interface StorageLike {
  * const history = new GameHistory("words", { storage: new MemoryStorage() });
  * assert(!history.persistent);
  * ```
+ *
+ * @category Sessions and history
  */
 export class MemoryStorage implements StorageLike {
   /** Starts empty. */

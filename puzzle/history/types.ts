@@ -1,6 +1,10 @@
 import type { Day } from "../day/types.ts";
 
-/** One day of one game. */
+/**
+ * One day of one game.
+ *
+ * @category Sessions and history
+ */
 export interface HistoryEntry<T> {
   /** The puzzle's day, like `"2026-02-20"`. */
   date: string;
@@ -14,7 +18,11 @@ export interface HistoryEntry<T> {
   data: T;
 }
 
-/** Something that went wrong in storage, and that the player should hear of. */
+/**
+ * Something that went wrong in storage, and that the player should hear of.
+ *
+ * @category Sessions and history
+ */
 export interface HistoryProblem {
   /**
    * An entry is `"damaged"` or from a `"newer"` release, and is kept as it is; or
@@ -29,7 +37,11 @@ export interface HistoryProblem {
   text?: string;
 }
 
-/** What storage holds for a day. With neither field, the day is unplayed. */
+/**
+ * What storage holds for a day. With neither field, the day is unplayed.
+ *
+ * @category Sessions and history
+ */
 export interface LoadResult<T> {
   /** The day's entry, if it can be read. */
   entry?: HistoryEntry<T>;
@@ -37,13 +49,21 @@ export interface LoadResult<T> {
   problem?: HistoryProblem;
 }
 
-/** The outcome of a save, and what storage holds after it. */
+/**
+ * The outcome of a save, and what storage holds after it.
+ *
+ * @category Sessions and history
+ */
 export interface SaveResult<T> extends LoadResult<T> {
   /** Whether it was written. If not, there is a `problem`, or `entry` was kept. */
   saved: boolean;
 }
 
-/** The outcome of a merge or an import. */
+/**
+ * The outcome of a merge or an import.
+ *
+ * @category Sessions and history
+ */
 export interface MergeResult {
   /** How many days were new, or better than the ones here. */
   merged: number;
@@ -53,7 +73,11 @@ export interface MergeResult {
   problems: HistoryProblem[];
 }
 
-/** A game's totals. */
+/**
+ * A game's totals.
+ *
+ * @category Sessions and history
+ */
 export interface HistoryStats {
   /** Days with an entry, late ones too. */
   played: number;
@@ -71,6 +95,8 @@ export interface HistoryStats {
  * Pass them as the option `carryOver` of a history or a session, and `stats` adds the
  * days after `asOf`. They are not stored or exported, so keep them where they are and
  * pass them at every start.
+ *
+ * @category Sessions and history
  */
 export interface CarryOver extends HistoryStats {
   /** The last day that they include. `currentStreak` ends on it. */

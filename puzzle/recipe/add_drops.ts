@@ -23,6 +23,7 @@ import type { Recipe } from "./types.ts";
  * @param color The color's name.
  * @param count How many drops to add, or to remove if negative. Defaults to 1.
  * @throws {RangeError} If the count is not whole.
+ * @category The color puzzle
  */
 export function addDrops(
   recipe: Recipe,

@@ -24,6 +24,7 @@ import type { AnyColorPuzzle, Hint, HintOptions, Recipe } from "./types.ts";
  * @returns The step, or `undefined` if the recipe solves the puzzle or no drop
  * raises its score. Among equals, a removal comes first, then the palette's order.
  * @throws {RangeError} As {@linkcode scoreMix} does.
+ * @category The color puzzle
  */
 export function advise(
   puzzle: AnyColorPuzzle,

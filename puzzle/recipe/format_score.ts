@@ -18,6 +18,7 @@ import type { MixScore } from "./types.ts";
  *
  * @param score What `scoreMix` returned, or the like.
  * @throws {RangeError} If the similarity is not from 0 to 100.
+ * @category The color puzzle
  */
 export function formatScore(
   score: Pick<MixScore, "similarity" | "solved">,

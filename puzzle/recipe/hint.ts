@@ -35,6 +35,7 @@ const GIVE_HINT = "give a hint";
  * @returns The step, or `undefined` if the recipe already solves the puzzle.
  * @throws {RangeError} If no recipe that fits the pot solves the puzzle, and as
  * {@linkcode scoreMix} does.
+ * @category The color puzzle
  */
 export function hint(
   puzzle: AnyColorPuzzle,

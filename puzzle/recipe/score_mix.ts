@@ -44,6 +44,7 @@ const SCORE_KEYS: OptionKeys<ScoreOptions> = { tolerance: {} };
  * @param options How near is near enough.
  * @throws {RangeError} If a color is not in the palette, a count is negative or
  * not whole, or the tolerance is negative.
+ * @category The color puzzle
  */
 export function scoreMix(
   puzzle: AnyColorPuzzle,

@@ -4,7 +4,11 @@ import { shownPercent } from "./_shown_percent.ts";
 import { formatScore } from "./format_score.ts";
 import type { ColorPuzzle, MixScore } from "./types.ts";
 
-/** Options for {@linkcode shareText}. */
+/**
+ * Options for {@linkcode shareText}.
+ *
+ * @category The color puzzle
+ */
 export interface ShareTextOptions {
   /** The game's name. Defaults to `"CUMI"`. */
   title?: string;
@@ -35,6 +39,7 @@ const KEYS: OptionKeys<ShareTextOptions> = { title: {}, hints: {}, url: {} };
  * @param score What `scoreMix` returned, or the like.
  * @param options A title, the hints taken, and a link.
  * @throws {RangeError} If a count is not whole.
+ * @category The color puzzle
  */
 export function shareText(
   puzzle: Pick<ColorPuzzle, "number" | "par">,

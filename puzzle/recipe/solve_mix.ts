@@ -19,7 +19,11 @@ import { RecipeSpace } from "./_recipe_space.ts";
 import type { Palette } from "../../color/palette/types.ts";
 import type { Recipe } from "./types.ts";
 
-/** Options for {@linkcode solveMix}. */
+/**
+ * Options for {@linkcode solveMix}.
+ *
+ * @category The color puzzle
+ */
 export interface SolveOptions {
   /** How drops combine. Defaults to `"rgb"`. */
   model?: AnyMixModel;
@@ -32,7 +36,11 @@ const SOLVE_KEYS: OptionKeys<SolveOptions> = {
   maxDrops: {},
 };
 
-/** The recipe that {@linkcode solveMix} found. */
+/**
+ * The recipe that {@linkcode solveMix} found.
+ *
+ * @category The color puzzle
+ */
 export interface MixSolution {
   /** Drops of each color, by name. */
   recipe: Recipe;
@@ -58,6 +66,7 @@ export interface MixSolution {
  * @param target Any color, reachable or not.
  * @param options The model, and the most drops.
  * @throws {RangeError} If that makes more than 5,000,000 recipes.
+ * @category The color puzzle
  */
 export function solveMix(
   palette: Palette,

@@ -3,10 +3,18 @@ import type { AnyMixModel, MixModel } from "../../color/mix/types.ts";
 import type { Palette } from "../../color/palette/types.ts";
 import type { Rgb } from "../../color/types.ts";
 
-/** Drops of each color, by name. A color left out has none. */
+/**
+ * Drops of each color, by name. A color left out has none.
+ *
+ * @category The color puzzle
+ */
 export type Recipe = Record<string, number>;
 
-/** A puzzle that belongs to no day: plain data that survives JSON. */
+/**
+ * A puzzle that belongs to no day: plain data that survives JSON.
+ *
+ * @category The color puzzle
+ */
 export interface PracticePuzzle<Model extends AnyMixModel = MixModel> {
   /** The colors to mix with. */
   palette: Palette;
@@ -24,7 +32,11 @@ export interface PracticePuzzle<Model extends AnyMixModel = MixModel> {
   method?: DeltaEMethod;
 }
 
-/** One day's puzzle: plain data that survives JSON. */
+/**
+ * One day's puzzle: plain data that survives JSON.
+ *
+ * @category The color puzzle
+ */
 export interface ColorPuzzle<Model extends AnyMixModel = MixModel>
   extends PracticePuzzle<Model> {
   /** Its day, like `"2026-02-20"`. */
@@ -33,12 +45,20 @@ export interface ColorPuzzle<Model extends AnyMixModel = MixModel>
   number: number;
 }
 
-/** A daily or a practice puzzle, in any model. */
+/**
+ * A daily or a practice puzzle, in any model.
+ *
+ * @category The color puzzle
+ */
 export type AnyColorPuzzle =
   | ColorPuzzle<AnyMixModel>
   | PracticePuzzle<AnyMixModel>;
 
-/** How near a recipe comes to a puzzle's target. */
+/**
+ * How near a recipe comes to a puzzle's target.
+ *
+ * @category The color puzzle
+ */
 export interface MixScore {
   /** What the recipe makes, or `undefined` if it has no drops. */
   color: Rgb | undefined;
@@ -54,7 +74,11 @@ export interface MixScore {
   drops: number;
 }
 
-/** Options for {@linkcode scoreMix}. */
+/**
+ * Options for {@linkcode scoreMix}.
+ *
+ * @category The color puzzle
+ */
 export interface ScoreOptions {
   /**
    * A mix within this ΔE of the target, by the puzzle's `method`, solves it.
@@ -63,13 +87,21 @@ export interface ScoreOptions {
   tolerance?: number;
 }
 
-/** Options for {@linkcode hint} and {@linkcode advise}. */
+/**
+ * Options for {@linkcode hint} and {@linkcode advise}.
+ *
+ * @category The color puzzle
+ */
 export interface HintOptions extends ScoreOptions {
   /** How many drops the pot holds. No step overfills it. Defaults to no limit. */
   maxDrops?: number;
 }
 
-/** One step toward a solution. */
+/**
+ * One step toward a solution.
+ *
+ * @category The color puzzle
+ */
 export interface Hint {
   /** What to do with one drop. */
   action: "add" | "remove";

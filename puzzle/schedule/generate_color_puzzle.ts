@@ -43,6 +43,7 @@ const FIRST_MONDAY = 4;
  * @param options The game's rules, the time zone and the epoch.
  * @throws {RangeError} If the rules make fewer than 7 puzzles or more than
  * 5,000,000 recipes, and as {@linkcode dayNumber} does.
+ * @category The color puzzle
  */
 export function generateColorPuzzle<Model extends AnyMixModel = MixModel>(
   day: Day,

@@ -25,6 +25,7 @@ const MAKE_PUZZLE = "make a puzzle";
  *
  * @param options The source of randomness, and the rules as in a daily game.
  * @throws {RangeError} If the rules make no puzzle, or more than 5,000,000 recipes.
+ * @category The color puzzle
  */
 export function randomColorPuzzle<Model extends AnyMixModel = MixModel>(
   options?: RandomPuzzleOptions<Model>,

@@ -3,7 +3,11 @@ import type { AnyMixModel, MixModel } from "../../color/mix/types.ts";
 import type { DailyOptions, DayNumberOptions } from "../day/types.ts";
 import type { Palette } from "../../color/palette/types.ts";
 
-/** The options that decide which colors can be targets. */
+/**
+ * The options that decide which colors can be targets.
+ *
+ * @category The color puzzle
+ */
 export interface PuzzleRules<Model extends AnyMixModel = MixModel> {
   /** Each puzzle uses one. Defaults to `RGB_PALETTE` and `CMY_PALETTE`. */
   palettes?: readonly Palette[];
@@ -13,7 +17,11 @@ export interface PuzzleRules<Model extends AnyMixModel = MixModel> {
   drops?: { min?: number; max?: number };
 }
 
-/** Options for {@linkcode generateColorPuzzle}. */
+/**
+ * Options for {@linkcode generateColorPuzzle}.
+ *
+ * @category The color puzzle
+ */
 export interface ColorPuzzleOptions<Model extends AnyMixModel = MixModel>
   extends PuzzleRules<Model>, DailyOptions, DayNumberOptions {
   /**
@@ -27,6 +35,10 @@ export interface ColorPuzzleOptions<Model extends AnyMixModel = MixModel>
   minGap?: number;
 }
 
-/** Options for {@linkcode randomColorPuzzle}. */
+/**
+ * Options for {@linkcode randomColorPuzzle}.
+ *
+ * @category The color puzzle
+ */
 export interface RandomPuzzleOptions<Model extends AnyMixModel = MixModel>
   extends PuzzleRules<Model>, RandomOptions {}

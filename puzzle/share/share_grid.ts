@@ -7,7 +7,11 @@ import {
 import { refuse } from "../../_internal/check/errors.ts";
 import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
 
-/** Options for {@linkcode shareGrid}. */
+/**
+ * Options for {@linkcode shareGrid}.
+ *
+ * @category Sharing
+ */
 export interface ShareGridOptions {
   /** The game's name, for the first line. */
   title?: string;
@@ -59,6 +63,7 @@ const SYMBOL_SETS = {
  *
  * @param rows The marks of each guess. Rows may differ in length.
  * @throws {RangeError} If a mark has no symbol.
+ * @category Sharing
  */
 export function shareGrid(
   rows: readonly (readonly (string | number | boolean)[])[],

@@ -1,7 +1,11 @@
 import { checkText } from "../../_internal/check/checks.ts";
 import { isIndex } from "../../_internal/check/options.ts";
 
-/** The parts of `navigator` that {@linkcode shareOrCopy} uses. */
+/**
+ * The parts of `navigator` that {@linkcode shareOrCopy} uses.
+ *
+ * @category Sharing
+ */
 export interface ShareTarget {
   /** The Web Share API. */
   share?(data: { text: string }): Promise<void>;
@@ -19,6 +23,8 @@ export interface ShareTarget {
  *   clipboard.
  * - `"canceled"`: nothing happened.
  * - `"failed"`: neither way worked.
+ *
+ * @category Sharing
  */
 export type ShareOutcome = "shared" | "copied" | "canceled" | "failed";
 
@@ -44,6 +50,7 @@ export type ShareOutcome = "shared" | "copied" | "canceled" | "failed";
  *
  * @param text What to share.
  * @returns What happened. After `"failed"`, show the text to copy by hand.
+ * @category Sharing
  */
 export function shareOrCopy(text: string): Promise<ShareOutcome>;
 /** Shares or copies text through `target`, which defaults to `navigator`. */
