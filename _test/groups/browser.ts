@@ -1,3 +1,3 @@
 import { importTests } from "./import_tests.ts";
 
-await importTests("browser/*.ts");
+await importTests("_test/browser/*_test.ts");

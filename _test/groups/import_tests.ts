@@ -2,15 +2,14 @@
 // each one. A group is one file that imports many, and so pays for that once.
 import { assert } from "@std/assert";
 import { globSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { ROOT } from "../../_tools/shared/root.ts";
 
-const TESTS = join(import.meta.dirname, "..");
-
-/** The files that some patterns match, by their paths within _test/. */
+/** The files that some patterns match, by their paths in the checkout. */
 export function testFiles(...patterns) {
   return patterns.flatMap((pattern) => {
-    const files = globSync(pattern, { cwd: TESTS });
+    const files = globSync(pattern, { cwd: ROOT });
     assert(files.length > 0, `No test file matches ${pattern}`);
     return files.map((file) => file.replaceAll("\\", "/")).sort();
   });
@@ -29,6 +28,6 @@ async function importOrFail(url) {
 
 export async function importTests(...patterns) {
   for (const file of testFiles(...patterns)) {
-    await importOrFail(pathToFileURL(resolve(TESTS, file)).href);
+    await importOrFail(pathToFileURL(resolve(ROOT, file)).href);
   }
 }

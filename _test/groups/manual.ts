@@ -1,3 +1,3 @@
 import { importTests } from "./import_tests.ts";
 
-await importTests("manual/*.ts");
+await importTests("_test/manual/*_test.ts");

@@ -7,7 +7,7 @@ import {
   PICO_8,
   toPixels,
 } from "../shared/dithering.ts";
-import { drawTables, imageCell, swatchTable } from "./draw_swatches.ts";
+import { drawTables, imageCell, swatchTable } from "../shared/draw_swatches.ts";
 
 // The whole picture then fits a page unscaled, which a dithered one needs.
 const WIDTH = 164;

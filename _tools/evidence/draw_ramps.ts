@@ -8,7 +8,7 @@ import {
   seededRandom,
   simulateColorVision,
 } from "../../mod.ts";
-import { drawTables, swatchTable } from "./draw_swatches.ts";
+import { drawTables, swatchTable } from "../shared/draw_swatches.ts";
 
 const STEPS = 11;
 const STOPS = [

@@ -2,7 +2,7 @@
 // Paints the same strokes in two models, with the soft brush of docs/painting.md.
 import { examplePages } from "../shared/example_pages.ts";
 import { stroke, withPage } from "../shared/mixing_pages.ts";
-import { drawTables } from "./draw_swatches.ts";
+import { drawTables } from "../shared/draw_swatches.ts";
 
 const MODELS = ["rgb", "pigment"];
 const ACROSS = ["#ffd000", "#e0102c", "#00b7eb"];

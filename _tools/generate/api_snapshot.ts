@@ -1,4 +1,3 @@
-#!/usr/bin/env -S deno run -A
 // Writes every entry point's names and every public declaration to one file, so
 // that a change to the API shows in review and fails CI until it is recorded.
 import { readdirSync } from "node:fs";
@@ -32,4 +31,4 @@ for (const file of files.sort()) {
   sections.push(`== ${file}\n${code.join("\n")}`);
 }
 
-writeGenerated("_test/stability/api.txt", `${sections.join("\n\n")}\n`, "api");
+writeGenerated("_test/stability/api.txt", `${sections.join("\n\n")}\n`);

@@ -1,8 +1,8 @@
 /** Writes a generated file or, given `--check`, fails if it is out of date. */
-export function writeGenerated(path: string, text: string, task: string): void {
+export function writeGenerated(path: string, text: string): void {
   if (!Deno.args.includes("--check")) return Deno.writeTextFileSync(path, text);
   if (Deno.readTextFileSync(path) !== text) {
-    console.error(`${path} is out of date: run "deno task ${task}"`);
+    console.error(`${path} is out of date: run this again without --check`);
     Deno.exit(1);
   }
   console.log(`${path} is current`);

@@ -3,6 +3,7 @@ import { globSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Application, Converter, type ProjectReflection } from "typedoc";
 import type { PluginOptions } from "typedoc-plugin-markdown";
+import config from "../../deno.json" with { type: "json" };
 import { type Export, exportsBySubject } from "../shared/exports.ts";
 
 /** By subject, each export with the path of its page. */
@@ -23,7 +24,7 @@ const MARKDOWN: PluginOptions = {
 
 const INTRODUCTION = `# API
 
-Everything here is exported from \`@scope/cumi\`. The examples on these pages state
+Everything here is exported from \`${config.name}\`. The examples on these pages state
 their results with Deno's \`@std/assert\`: \`assertEquals(a, b)\` says that \`a\` gives
 \`b\`. For examples to paste, see the [recipes](recipes.md) and the guides.`;
 

@@ -1,3 +1,5 @@
+import { atRoot } from "./root.ts";
+
 /** Runs a program to its end and gives what it printed, or throws with its errors. */
 export function run(
   command: string,
@@ -36,7 +38,9 @@ export async function handOverToDeno(args: string[]): Promise<never> {
 }
 
 /** The flag that puts stand-ins from npm in the place of the @std packages. */
-export const OFFLINE_IMPORTS = "--import-map=_test/std_offline/import_map.json";
+export const OFFLINE_IMPORTS: string = `--import-map=${
+  atRoot("_test/std_offline/import_map.json")
+}`;
 
 /** One JavaScript module that holds an entry point and all that it imports. */
 export function bundle(entry: string, ...flags: string[]): string {

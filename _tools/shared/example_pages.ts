@@ -1,5 +1,6 @@
 // The examples of the manual that are whole pages. Each follows a comment that names it.
 import { globSync } from "node:fs";
+import { atRoot, ROOT } from "./root.ts";
 
 const NAMED_BLOCK = /<!-- page: (\w+) -->\s+```html\r?\n(.*?)^```/gms;
 
@@ -15,8 +16,10 @@ const HEAD = `<!DOCTYPE html>
 
 /** By name, the HTML of each. They import `./cumi.js`. */
 export function examplePages(): Map<string, string> {
-  const blocks = globSync(["README.md", "docs/*.md"])
-    .flatMap((file) => [...Deno.readTextFileSync(file).matchAll(NAMED_BLOCK)]);
+  const blocks = globSync(["README.md", "docs/*.md"], { cwd: ROOT })
+    .flatMap((
+      file,
+    ) => [...Deno.readTextFileSync(atRoot(file)).matchAll(NAMED_BLOCK)]);
   return new Map(blocks.map(([, name, html]) => [
     name!,
     html!.startsWith("<!DOCTYPE") ? html! : HEAD + html,

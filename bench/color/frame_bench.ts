@@ -23,7 +23,7 @@ const RGB565 = Array.from({ length: 65_536 }, (_, i): Rgb => ({
 }));
 
 function alone(name: string, job: () => ArrayLike<number>): Group {
-  return { name, batch: 1, slow: true, cumi: () => job()[0]!, peers: {} };
+  return { name, batch: 1, slow: true, cumi: () => job()[0]! };
 }
 
 function animation(

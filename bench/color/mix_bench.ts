@@ -1,19 +1,19 @@
 // Weights differ from each mix to the next and are never 0, so no rival can skip or
 // remember one. Outside the images, colors are few enough for the parts of Mixbox's
 // table that they use to stay in the cache.
-import mixbox from "mixbox";
-import * as spectral from "spectral.js";
 import {
   type AnyMixModel,
   createMixer,
   mixColors,
   mixPixels,
   seededRandom,
-  toHex,
 } from "../../mod.ts";
 import { type Group, register } from "../support/group.ts";
 import { noise, photograph } from "../support/images.ts";
+import { ifInstalled } from "../support/peers.ts";
 import { randomColors } from "../support/random_colors.ts";
+
+const peers = await ifInstalled(() => import("./mix_peers.ts"));
 
 const N = 1024;
 const SIDE = 1000;
@@ -26,11 +26,6 @@ const amounts = Float32Array.from(
 );
 
 const colors = randomColors("colors", N + 1);
-const triples = colors.map(({ r, g, b }) => [r, g, b]);
-const spectra = colors.map((color) => new spectral.Color(toHex(color)));
-
-/** Mixbox's own way to mix more than two colors, with one array for all mixes. */
-const latent = new Array<number>(mixbox.LATENT_SIZE).fill(0.5);
 
 function pairs(model: AnyMixModel): Group {
   return {
@@ -44,35 +39,18 @@ function pairs(model: AnyMixModel): Group {
       }
       return sum;
     },
-    peers: {
-      "Mixbox lerp"() {
-        let sum = 0;
-        for (let i = 0; i < N; i++) {
-          sum += mixbox.lerp(triples[i], triples[i + 1], amounts[i])![1];
-        }
-        return sum;
-      },
-      "spectral.js"() {
-        let sum = 0;
-        for (let i = 0; i < N; i++) {
-          const t = amounts[i]!;
-          sum +=
-            spectral.mix([spectra[i]!, 1 - t], [spectra[i + 1]!, t]).sRGB[1];
-        }
-        return sum;
-      },
-    },
+    peers: peers?.pairs(colors, amounts),
   };
 }
 
 function prepared(count: number): Group {
   const mix = createMixer(colors.slice(0, count), { model: "paint" });
-  const latents = triples.slice(0, count).map((rgb) =>
-    mixbox.rgbToLatent(rgb)!
-  );
   // Mixbox needs weights that sum to 1, and gets them for nothing.
   const recipes = Array.from({ length: N }, () => {
-    const parts = latents.map(() => random.nextFloat(0.01, 1));
+    const parts = Array.from(
+      { length: count },
+      () => random.nextFloat(0.01, 1),
+    );
     const total = parts.reduce((sum, part) => sum + part);
     return parts.map((part) => part / total);
   });
@@ -84,43 +62,8 @@ function prepared(count: number): Group {
       for (let i = 0; i < N; i++) sum += mix(recipes[i]).g;
       return sum;
     },
-    peers: {
-      "Mixbox latents"() {
-        let sum = 0;
-        for (let i = 0; i < N; i++) {
-          const weights = recipes[i]!;
-          for (let k = 0; k < latent.length; k++) {
-            let value = 0;
-            for (let c = 0; c < count; c++) {
-              value += weights[c]! * latents[c]![k]!;
-            }
-            latent[k] = value;
-          }
-          sum += mixbox.latentToRgb(latent)![1];
-        }
-        return sum;
-      },
-    },
+    peers: peers?.prepared(colors.slice(0, count), recipes),
   };
-}
-
-function lerpPixels(
-  a: Uint8ClampedArray,
-  b: Uint8ClampedArray,
-  into: Uint8ClampedArray,
-): Uint8ClampedArray {
-  for (let at = 0; at < a.length; at += 4) {
-    const mixed = mixbox.lerp(
-      [a[at], a[at + 1], a[at + 2]],
-      [b[at], b[at + 1], b[at + 2]],
-      amounts[at / 4],
-    )!;
-    into[at] = mixed[0];
-    into[at + 1] = mixed[1];
-    into[at + 2] = mixed[2];
-    into[at + 3] = 255;
-  }
-  return into;
 }
 
 function images(kind: string, draw: typeof noise): Group {
@@ -133,11 +76,11 @@ function images(kind: string, draw: typeof noise): Group {
     batch: 1,
     slow: true,
     cumi: () => mixPixels(a, b, { amount: amounts, model: "paint", into })[1]!,
-    peers: { "Mixbox lerp": () => lerpPixels(a, b, into)[1]! },
+    peers: peers?.images(a, b, amounts, into),
   };
 }
 
-/** A dab of one color. Mixbox too gets to prepare that color once. */
+/** A dab of one color. */
 function brush(kind: "bytes" | "floats"): Group {
   const bytes = photograph(DAB_SIDE, DAB_SIDE);
   const isFloats = kind === "floats";
@@ -146,10 +89,6 @@ function brush(kind: "bytes" | "floats"): Group {
     : bytes;
   const into = canvas.slice();
   const amount = amounts.subarray(0, bytes.length / 4);
-  const [toLatent, fromLatent] = isFloats
-    ? [mixbox.floatRgbToLatent, mixbox.latentToFloatRgb]
-    : [mixbox.rgbToLatent, mixbox.latentToRgb];
-  const navy = mixbox.rgbToLatent(0, 0, 128)!;
   return {
     name: `mixPixels, a brush on a pixel of ${kind} as pigment`,
     batch: bytes.length / 4,
@@ -160,20 +99,7 @@ function brush(kind: "bytes" | "floats"): Group {
         model: "pigment",
         into: into as Float32Array,
       })[1]!,
-    peers: {
-      "Mixbox latents"() {
-        for (let at = 0; at < canvas.length; at += 4) {
-          const own = toLatent(canvas[at], canvas[at + 1], canvas[at + 2])!;
-          const share = amount[at / 4]!;
-          for (let k = 0; k < latent.length; k++) {
-            latent[k] = own[k]! + share * (navy[k]! - own[k]!);
-          }
-          const mixed = fromLatent(latent)!;
-          for (let i = 0; i < 3; i++) into[at + i] = mixed[i];
-        }
-        return into[1]!;
-      },
-    },
+    peers: peers?.navyBrush(canvas, amount, into),
   };
 }
 

@@ -18,7 +18,6 @@ const prepare: Group = {
   name: "DailyDeck, 100,000 items and 1,000 changes",
   batch: 1,
   cumi: () => makeDeck().at(1).length,
-  peers: {},
 };
 
 const deck = makeDeck();
@@ -31,7 +30,6 @@ const pick: Group = {
   name: "A pick from that deck, days in any order",
   batch: days.length,
   cumi: () => days.reduce((sum, day) => sum + deck.pick(day).length, 0),
-  peers: {},
 };
 
 export const groups = [prepare, pick];

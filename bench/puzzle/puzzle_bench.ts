@@ -15,7 +15,7 @@ function groupOf<T>(
   inputs: T[],
   job: (input: T) => number,
 ): Group {
-  return { name, batch: inputs.length, cumi: sumOver(inputs, job), peers: {} };
+  return { name, batch: inputs.length, cumi: sumOver(inputs, job) };
 }
 
 function slowly(group: Group): Group {

@@ -1,4 +1,3 @@
-#!/usr/bin/env -S deno run -A
 // Runs the benchmarks, and rewrites the tables in docs/performance.md: all of them,
 // or those named, as in `deno task bench:report mixing palettes`.
 import { cpus } from "node:os";
@@ -120,7 +119,7 @@ const SECTIONS: Record<string, () => string> = {
     `Deno ${Deno.version.deno}, Node ${
       run("node", ["--version"]).trim().slice(1)
     }, ` +
-    `Bun ${extras.devDependencies.bun}. The peers' versions are in package.json.`,
+    `Bun ${extras.devDependencies.bun}. The peers' versions are in bench/package.json.`,
   randomness: () =>
     againstPeers(
       "random/random_bench",

@@ -13,7 +13,7 @@ export interface Timing {
 
 function timeGroup(group: Group): Timing {
   // Rivals share whatever slows a run down. A time that stands alone needs longer.
-  const milliseconds = Object.keys(group.peers).length > 0 ? 130 : 400;
+  const milliseconds = group.peers ? 130 : 400;
   const bench = new Bench({
     time: milliseconds,
     iterations: 1,

@@ -12,7 +12,6 @@ function groupOf(name: string, scale: number): Group {
       job ??= JOBS[name]!(scale);
       return job() ? 1 : 0;
     },
-    peers: {},
   };
 }
 

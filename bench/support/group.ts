@@ -1,4 +1,7 @@
-/** Rivals at one job. Each returns something computed from all of its work. */
+/** By name, rivals at one job. Each returns something computed from all of its work. */
+export type Rivals = Record<string, () => number>;
+
+/** One job, as cumi does it and as its peers do. */
 export interface Group {
   name: string;
   /** How many times each rival does the job in one call. */
@@ -6,7 +9,7 @@ export interface Group {
   /** Whether a call may take a tenth of a second or more, so that a few are enough. */
   slow?: boolean;
   cumi: () => number;
-  peers: Record<string, () => number>;
+  peers?: Rivals;
   /** Where the rivals' results differ: how far each one's is from the truth, as ΔE. */
   errors?: () => Record<string, number>;
 }

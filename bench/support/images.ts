@@ -2,6 +2,9 @@
 import { createNoise2D } from "simplex-noise";
 import { mapToPalette, seededRandom } from "../../mod.ts";
 
+/** A rival at mapping an image. It gives an index for each pixel, or the pixels themselves. */
+export type Mapping = () => ArrayLike<number>;
+
 /** Every pixel is a color of its own, so nothing is gained by remembering. */
 export function noise(width: number, height: number): Uint8ClampedArray {
   const bytes = seededRandom("noise").bytes(4 * width * height);

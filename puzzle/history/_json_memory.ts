@@ -1,5 +1,6 @@
 // The memory that V8, with 64-bit pointers, takes for what a JSON text holds. It is
-// estimated without parsing. `deno task import-memory` tries the costliest files that pass.
+// estimated without parsing. _tools/evidence/import_memory.ts tries the costliest files
+// that pass.
 
 const BYTES = {
   container: 64,

@@ -1,4 +1,4 @@
-// What the text computes is tested on a GPU, in _test/browser/shaders.ts.
+// What the text computes is tested on a GPU, in _test/browser/shaders_test.ts.
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";

@@ -1,3 +1,3 @@
 import { importTests } from "../import_tests.ts";
 
-await importTests("color/**/*_test.ts");
+await importTests("_test/color/**/*_test.ts");

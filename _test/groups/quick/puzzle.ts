@@ -1,3 +1,3 @@
 import { importTests } from "../import_tests.ts";
 
-await importTests("puzzle/**/*_test.ts");
+await importTests("_test/puzzle/**/*_test.ts");

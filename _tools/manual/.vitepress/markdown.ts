@@ -1,5 +1,6 @@
 // What the site adds to the Markdown: links to the API, and examples that run.
 import type { MarkdownRenderer } from "vitepress";
+import config from "../../../deno.json" with { type: "json" };
 
 /** Turns `mixColors` into a link to its page, unless it is in a link or a heading. */
 export function linkExports(
@@ -29,7 +30,7 @@ export function linkExports(
 }
 
 /** These are what `widgets/run_example.ts` can import. */
-const BUNDLED = /^(@scope\/cumi|simplex-noise)/;
+const BUNDLED = new RegExp(`^(${config.name}|simplex-noise)`);
 
 export function makeExamplesLive(markdown: MarkdownRenderer): void {
   const renderFence = markdown.renderer.rules.fence!;

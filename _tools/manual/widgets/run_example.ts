@@ -2,6 +2,7 @@
 import { formatWithOptions } from "node-inspect-extracted";
 import * as noise from "simplex-noise";
 import { transform } from "sucrase";
+import config from "../../../deno.json" with { type: "json" };
 import * as cumi from "../../../mod.ts";
 import { MANY, type Picture, pictureOf } from "./picture.ts";
 
@@ -37,10 +38,10 @@ function log(...values: unknown[]): void {
 }
 
 function importPackage(name: string): object {
-  const isCumi = /^@scope\/cumi(\/|$)/.test(name);
+  const isCumi = `${name}/`.startsWith(`${config.name}/`);
   if (!isCumi && name !== "simplex-noise") {
     throw new Error(
-      `An example here can import "@scope/cumi", but not "${name}"`,
+      `An example here can import "${config.name}", but not "${name}"`,
     );
   }
   return new Proxy({ ...isCumi ? cumi : noise, __esModule: true }, {

@@ -1,0 +1,3 @@
+import { importTests } from "../../../_test/groups/import_tests.ts";
+
+await importTests("example/_test/server/slow/*_test.ts");

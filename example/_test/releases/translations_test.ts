@@ -1,0 +1,63 @@
+// An author's words for release 1.2, in today's game. It needs git's history.
+import { assertEquals } from "@std/assert";
+import { expect } from "@std/expect";
+import { describe, it } from "@std/testing/bdd";
+import { join } from "node:path";
+import { run } from "../../../_tools/shared/commands.ts";
+import { ADDED_STRINGS } from "../../rules/added_strings.ts";
+import { createLinkedProject, writeFiles } from "../support/own_game.ts";
+import { scratchFolder } from "../../../_test/support/scratch_folder.ts";
+
+const released = (path) => run("git", ["show", `e6c5c7e:${path}`]);
+
+const ADDED_NAMES = Object.entries(ADDED_STRINGS).flatMap(([section, texts]) =>
+  Object.keys(texts).map((name) => `${section}.${name}`)
+);
+
+/** Checks and builds a project that has these files, and gives what it says. */
+function tryProject(files, editSettings = (text) => text) {
+  const cwd = scratchFolder();
+  createLinkedProject(cwd, { server: true });
+  const settings = editSettings(
+    Deno.readTextFileSync(join(cwd, "settings.ts")),
+  );
+  writeFiles(cwd, { ...files, "settings.ts": settings });
+  run(Deno.execPath(), ["check"], { cwd });
+  const build = new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", "build/build.ts", "--online"],
+    cwd,
+  }).outputSync();
+  const warning = new TextDecoder().decode(build.stderr);
+  assertEquals(build.success, true, warning);
+  assertEquals(warning.trim().split(": ").at(-1).split(", "), ADDED_NAMES);
+  const said = run(Deno.execPath(), [
+    "eval",
+    `import { say, TEXT } from "./rules/words.ts";
+    console.log(TEXT.board.undo, "/", say(TEXT.board.moves, { count: 0, par: 9 }));`,
+  ], { cwd });
+  return {
+    said: said.trim(),
+    page: Deno.readTextFileSync(join(cwd, "dist/index.html")),
+  };
+}
+
+describe("what was written for 1.2 builds, with a warning that names each new text", () => {
+  it("as a reworded strings.ts", () => {
+    const strings = released("example/strings.ts").replace('"Undo"', '"Back"');
+    const { said, page } = tryProject({ "strings.ts": strings });
+    assertEquals(said, "Back / 0 moves, par 9");
+    expect(page).toContain("Moves against par");
+  });
+
+  it("as a translation, whose English stand-ins have English plurals", () => {
+    const { said, page } = tryProject(
+      { "french.ts": released("_test/support/french.ts") },
+      (settings) =>
+        `import { FRENCH } from "./french.ts";\n${
+          settings.replace('language: "en"', 'language: "fr", strings: FRENCH')
+        }`,
+    );
+    assertEquals(said, "Annuler / 0 moves, par 9");
+    expect(page).toMatch(/Comment jouer.*Moves against par/s);
+  });
+});
