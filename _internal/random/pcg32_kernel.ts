@@ -1,4 +1,4 @@
-import { KERNEL_HEX } from "./pcg32_kernel_bytes.ts";
+import { KERNEL_HEX } from "./pcg32_kernel_hex.ts";
 import { instantiate, isLittleEndian } from "../wasm.ts";
 
 /** The WebAssembly PCG32, which makes the same words as the plain one. */

@@ -1,5 +1,5 @@
 #!/usr/bin/env -S deno run -A
-// Assembles each WebAssembly kernel's text source into a module of bytes.
+// Assembles each WebAssembly kernel's text source into a module of hex.
 import { Buffer } from "node:buffer";
 import { basename } from "node:path";
 import { loadWabt } from "../extras/wabt.ts";
@@ -9,8 +9,8 @@ const wabt = await loadWabt();
 
 const STEMS = [
   "_internal/random/pcg32_kernel",
-  "color/mix/_kernel",
-  "color/mix/_float_kernel",
+  "color/mix/kernels/_byte_kernel",
+  "color/mix/kernels/_float_kernel",
 ];
 
 for (const stem of STEMS) {
@@ -19,7 +19,7 @@ for (const stem of STEMS) {
   kernel.validate();
 
   writeGenerated(
-    `${stem}_bytes.ts`,
+    `${stem}_hex.ts`,
     `// Generated from ${basename(source)} by "deno task kernel".
 
 export const KERNEL_HEX =

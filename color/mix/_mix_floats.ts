@@ -1,7 +1,7 @@
 // `mixPixels` for images of floats, once its arguments are checked.
 import { clamp } from "../space/_channel.ts";
 import type { Rgb } from "../types.ts";
-import { requestFloatKernel } from "./_float_kernel.ts";
+import { requestFloatKernel } from "./kernels/_float_kernel.ts";
 import {
   addCoordinates,
   coordinatesOf,
@@ -45,7 +45,7 @@ export function mixFloats(
   }
 }
 
-/** This defines every result, and _float_kernel.wat follows it step for step. */
+/** This defines every result, and kernels/_float_kernel.wat follows it step for step. */
 export function mixFloatsPlainly(
   a: Float32Array,
   b: Float32Array | Rgb,

@@ -8,7 +8,7 @@ import {
   requestKernel,
   toKernelColors,
   UNSURE,
-} from "./_kernel.ts";
+} from "./kernels/_byte_kernel.ts";
 import { addCoordinates, coordinatesOf, modelNamed } from "./_models.ts";
 import type { AnyMixModel } from "./types.ts";
 

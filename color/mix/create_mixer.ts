@@ -12,7 +12,7 @@ import {
   requestKernel,
   toKernelColors,
   UNSURE,
-} from "./_kernel.ts";
+} from "./kernels/_byte_kernel.ts";
 import {
   addCoordinates,
   compareRgb,

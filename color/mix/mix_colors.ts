@@ -5,7 +5,11 @@ import { colorOf } from "../read/_entries.ts";
 import { resolveRgb } from "../read/_resolve.ts";
 import { unpackRgb } from "../space/_channel.ts";
 import type { Color, Rgb } from "../types.ts";
-import { mixTwoInKernel, requestKernel, UNSURE } from "./_kernel.ts";
+import {
+  mixTwoInKernel,
+  requestKernel,
+  UNSURE,
+} from "./kernels/_byte_kernel.ts";
 import { MODEL_SYNONYMS } from "./_models.ts";
 import { mixPlainly } from "./_plain_mix.ts";
 import type { AnyMixModel } from "./types.ts";

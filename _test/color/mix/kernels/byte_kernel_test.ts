@@ -9,12 +9,12 @@ import {
   requestKernel,
   toKernelColors,
   UNSURE,
-} from "../../../color/mix/_kernel.ts";
-import { coordinatesOf, modelNamed } from "../../../color/mix/_models.ts";
-import { mixPlainly } from "../../../color/mix/_plain_mix.ts";
-import { packRgb, unpackRgb } from "../../../color/space/_channel.ts";
-import { seededRandom } from "../../../mod.ts";
-import { times } from "../../support/common.ts";
+} from "../../../../color/mix/kernels/_byte_kernel.ts";
+import { coordinatesOf, modelNamed } from "../../../../color/mix/_models.ts";
+import { mixPlainly } from "../../../../color/mix/_plain_mix.ts";
+import { packRgb, unpackRgb } from "../../../../color/space/_channel.ts";
+import { seededRandom } from "../../../../mod.ts";
+import { times } from "../../../support/common.ts";
 
 function describeKernel(model) {
   const kernel = requestKernel(model, Infinity);

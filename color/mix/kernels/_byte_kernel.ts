@@ -1,22 +1,18 @@
 // The WebAssembly SIMD path of "paint" and "pigment" for bytes. It gives the plain path's
 // whole channels or none: a caller that gets `UNSURE` mixes in the plain way.
-import { instantiate } from "../../_internal/wasm.ts";
-import { KERNEL_HEX } from "./_kernel_bytes.ts";
-import {
-  type SpectralModel,
-  writeFloats,
-  writeTables,
-} from "./_kernel_tables.ts";
-import { type Demands, onDemand } from "./_on_demand.ts";
-import type { Rgb } from "../types.ts";
-import type { AnyMixModel } from "./types.ts";
+import { instantiate } from "../../../_internal/wasm.ts";
+import { KERNEL_HEX } from "./_byte_kernel_hex.ts";
+import { writeFloats, writeTables } from "./_byte_kernel_tables.ts";
+import { type Demands, onDemand, type SpectralModel } from "./_on_demand.ts";
+import type { Rgb } from "../../types.ts";
+import type { AnyMixModel } from "../types.ts";
 
 export const UNSURE = -1;
 
 /** With many more, the error's bound could reach past the nearest edge. */
 export const MAX_KERNEL_COLORS = 128;
 
-// Where _kernel.wat keeps a pair's colors and a mixer's, and each one's share.
+// Where _byte_kernel.wat keeps a pair's colors and a mixer's, and each one's share.
 const PAIR_AT = 12288;
 const COLORS_AT = 12512;
 const COLOR_BYTES = 112;

@@ -1,6 +1,6 @@
 ;; "paint" and "pigment" in 32-bit floats, four bands at a time. It mirrors the
-;; files in spectral/, and answers only when its own rounding errors cannot have
-;; changed a whole channel. _kernel_tables.ts fills its memory:
+;; files in ../spectral/, and answers only when its own rounding errors cannot have
+;; changed a whole channel. _byte_kernel_tables.ts fills its memory:
 ;;
 ;;      0  256 floats  the light of each whole channel
 ;;   1024  256 floats  each whole channel on the scale that strength goes by

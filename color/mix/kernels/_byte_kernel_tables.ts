@@ -1,14 +1,14 @@
-// The tables of _kernel.wat, at the addresses that it lists.
-import { toLinear } from "../space/_channel.ts";
+// The tables of _byte_kernel.wat, at the addresses that it lists.
+import { toLinear } from "../../space/_channel.ts";
 import {
   bandWeightOf,
   reflectanceOf,
   SPECTRAL_SIZE,
-} from "./spectral/_kubelka_munk.ts";
-import { PAINT } from "./spectral/_paint.ts";
-import { PIGMENT } from "./spectral/_pigment_fit.ts";
-
-export type SpectralModel = "paint" | "pigment";
+} from "../spectral/_kubelka_munk.ts";
+import { PAINT } from "../spectral/_paint.ts";
+import { PIGMENT } from "../spectral/_pigment_fit.ts";
+import type { SpectralModel } from "./_on_demand.ts";
+import { tabulate } from "./_tabulate.ts";
 
 const BANDS = SPECTRAL_SIZE / 2;
 
@@ -36,13 +36,6 @@ export function writeFloats(
   for (let i = 0; i < values.length; i++) {
     view.setFloat32(address + 4 * i, values[i]!, true);
   }
-}
-
-export function tabulate<T>(
-  length: number,
-  valueAt: (index: number) => T,
-): T[] {
-  return Array.from({ length }, (_, index) => valueAt(index));
 }
 
 export function writeTables(view: DataView, model: SpectralModel): void {

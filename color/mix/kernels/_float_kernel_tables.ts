@@ -1,9 +1,10 @@
 // The tables of _float_kernel.wat, at the addresses that it lists.
-import { type SpectralModel, tabulate } from "./_kernel_tables.ts";
-import { driftOf } from "./spectral/_drift.ts";
-import { PAINT } from "./spectral/_paint.ts";
-import { PIGMENT } from "./spectral/_pigment_fit.ts";
-import { BAND_WEIGHTS, REFLECTANCES } from "./spectral/_spectra.ts";
+import { driftOf } from "../spectral/_drift.ts";
+import { PAINT } from "../spectral/_paint.ts";
+import { PIGMENT } from "../spectral/_pigment_fit.ts";
+import { BAND_WEIGHTS, REFLECTANCES } from "../spectral/_spectra.ts";
+import type { SpectralModel } from "./_on_demand.ts";
+import { tabulate } from "./_tabulate.ts";
 
 // The shape and scale of _spectra.ts.
 const BANDS = 12;

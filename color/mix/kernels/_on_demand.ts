@@ -1,5 +1,7 @@
-import type { SpectralModel } from "./_kernel_tables.ts";
-import type { AnyMixModel } from "./types.ts";
+import type { AnyMixModel } from "../types.ts";
+
+/** The models that have kernels. */
+export type SpectralModel = "paint" | "pigment";
 
 /** So that a program that mixes little never compiles a kernel. */
 const MIXES_BEFORE_COMPILING = 4096;

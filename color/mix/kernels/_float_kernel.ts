@@ -1,12 +1,11 @@
 // The WebAssembly SIMD path of "paint" and "pigment" for images of floats.
-import { instantiate, isLittleEndian } from "../../_internal/wasm.ts";
-import type { Rgb } from "../types.ts";
-import { KERNEL_HEX } from "./_float_kernel_bytes.ts";
+import { instantiate, isLittleEndian } from "../../../_internal/wasm.ts";
+import type { Rgb } from "../../types.ts";
+import { KERNEL_HEX } from "./_float_kernel_hex.ts";
 import { writeBrush, writeFloatTables } from "./_float_kernel_tables.ts";
-import type { SpectralModel } from "./_kernel_tables.ts";
-import { coordinatesOf, MODELS } from "./_models.ts";
-import { type Demands, onDemand } from "./_on_demand.ts";
-import type { AnyMixModel } from "./types.ts";
+import { coordinatesOf, MODELS } from "../_models.ts";
+import { type Demands, onDemand, type SpectralModel } from "./_on_demand.ts";
+import type { AnyMixModel } from "../types.ts";
 
 /** The pixels that _float_kernel.wat takes at a time, and where it keeps them. */
 const BATCH = 64;

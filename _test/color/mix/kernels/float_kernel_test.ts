@@ -1,13 +1,13 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { instantiate } from "../../../_internal/wasm.ts";
+import { instantiate } from "../../../../_internal/wasm.ts";
 import {
   mixerOf,
   requestFloatKernel,
-} from "../../../color/mix/_float_kernel.ts";
-import { KERNEL_HEX } from "../../../color/mix/_float_kernel_bytes.ts";
-import { mixFloatsPlainly } from "../../../color/mix/_mix_floats.ts";
-import { mixPixels, seededRandom } from "../../../mod.ts";
+} from "../../../../color/mix/kernels/_float_kernel.ts";
+import { KERNEL_HEX } from "../../../../color/mix/kernels/_float_kernel_hex.ts";
+import { mixFloatsPlainly } from "../../../../color/mix/_mix_floats.ts";
+import { mixPixels, seededRandom } from "../../../../mod.ts";
 
 /** Where _float_kernel.wat leaves the channels of a batch. */
 const CHANNELS_AT = 18944;
