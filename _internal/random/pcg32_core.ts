@@ -8,6 +8,7 @@ import {
   writeWords,
 } from "./generator.ts";
 import { type Kernel, requestKernel } from "./pcg32_kernel.ts";
+import * as layout from "./pcg32_kernel_layout.ts";
 import { hashSeed, type Key } from "./seed.ts";
 import type { GeneratorState, Seed } from "./types.ts";
 
@@ -16,8 +17,8 @@ const TWO_TO_32 = 0x100000000;
 const MULTIPLIER_HIGH = 0x5851f42d;
 const MULTIPLIER_LOW = 0x4c957f2d;
 
-/** What one run of the kernel makes. */
-const BLOCK_WORDS = 512;
+/** What one run of the kernel makes. Engines fold only private constants. */
+const BLOCK_WORDS = layout.BLOCK_WORDS;
 
 /** Generators that are not busy pass each word through the end of this block. */
 const SHARED_BLOCK = /* @__PURE__ */ new Int32Array(BLOCK_WORDS);
@@ -185,14 +186,14 @@ export class Pcg32Core implements Pcg32State {
   private runKernel(wantsUnits: boolean): Kernel | undefined {
     const kernel = requestKernel();
     if (!kernel) return;
-    const { registers } = kernel;
-    registers[0] = this.low;
-    registers[1] = this.high;
-    registers[2] = this.incrementLow;
-    registers[3] = this.incrementHigh;
+    const { state, increment } = kernel;
+    state[0] = this.low;
+    state[1] = this.high;
+    increment[0] = this.incrementLow;
+    increment[1] = this.incrementHigh;
     kernel.run(wantsUnits);
-    this.low = registers[0];
-    this.high = registers[1];
+    this.low = state[0];
+    this.high = state[1];
     return kernel;
   }
 }

@@ -1,13 +1,15 @@
 import { KERNEL_HEX } from "./pcg32_kernel_hex.ts";
+import * as layout from "./pcg32_kernel_layout.ts";
 import { instantiate, isLittleEndian } from "../wasm.ts";
 
 /** The WebAssembly PCG32, which makes the same words as the plain one. */
 export interface Kernel {
-  /** State, then increment, each with its low half first. */
-  registers: Int32Array;
-  /** The 512 outputs of the last run. */
+  /** Each has its low half first. */
+  state: Int32Array;
+  increment: Int32Array;
+  /** The outputs of the last run. */
   block: Int32Array;
-  /** The 256 numbers in [0, 1) that they make, if the run was asked for them. */
+  /** The numbers in [0, 1) that they make, if the run was asked for them. */
   units: Float64Array;
   run(wantsUnits: boolean): void;
 }
@@ -28,9 +30,14 @@ export function requestKernel(): Kernel | undefined {
       >(KERNEL_HEX);
       const { buffer } = memory;
       kernel = {
-        registers: new Int32Array(buffer),
-        block: new Int32Array(buffer, 16, 512),
-        units: new Float64Array(buffer, 2064, 256),
+        state: new Int32Array(buffer, layout.STATE_AT, 2),
+        increment: new Int32Array(buffer, layout.INCREMENT_AT, 2),
+        block: new Int32Array(buffer, layout.WORDS_AT, layout.BLOCK_WORDS),
+        units: new Float64Array(
+          buffer,
+          layout.UNITS_AT,
+          layout.BLOCK_WORDS / 2,
+        ),
         run,
       };
     } catch {

@@ -1,10 +1,10 @@
 ;; PCG32 XSH-RR 64/32 in native 64-bit arithmetic.
-;; Memory: the state at byte 0, the increment at byte 8, 512 words from
-;; byte 16, and 256 doubles from byte 2064.
+;; The names in braces are those of pcg32_kernel_layout.ts, and
+;; "deno task kernel" puts in their numbers.
 (module
   (memory (export "memory") 1)
 
-  ;; Writes 512 words, and if asked the double that each two make.
+  ;; Writes a block of words, and if asked the double that each two make.
   (func (export "run") (param $wantsUnits i32)
     (local $at i32)
     (local $even i64) (local $odd i64)
@@ -14,8 +14,8 @@
     ;; Two states, a step apart, each take two steps at a time, so that neither
     ;; waits for the other's multiplication.
     (local.set $multiplier (i64.const 6364136223846793005))
-    (local.set $even (i64.load (i32.const 0)))
-    (local.set $increment (i64.load (i32.const 8)))
+    (local.set $even (i64.load (i32.const {STATE_AT})))
+    (local.set $increment (i64.load (i32.const {INCREMENT_AT})))
     (local.set $odd
       (i64.add
         (i64.mul (local.get $even) (local.get $multiplier))
@@ -28,7 +28,7 @@
       (i64.mul (local.get $multiplier) (local.get $multiplier)))
 
     (loop $words
-      (i32.store offset=16 (local.get $at)
+      (i32.store offset={WORDS_AT} (local.get $at)
         (i32.rotr
           (i32.wrap_i64
             (i64.shr_u
@@ -41,7 +41,7 @@
         (i64.add
           (i64.mul (local.get $even) (local.get $multiplier))
           (local.get $increment)))
-      (i32.store offset=20 (local.get $at)
+      (i32.store offset={WORDS_AT + WORD_BYTES} (local.get $at)
         (i32.rotr
           (i32.wrap_i64
             (i64.shr_u
@@ -56,33 +56,33 @@
           (local.get $increment)))
       (br_if $words
         (i32.lt_u
-          (local.tee $at (i32.add (local.get $at) (i32.const 8)))
-          (i32.const 2048))))
-    (i64.store (i32.const 0) (local.get $even))
+          (local.tee $at (i32.add (local.get $at) (i32.const {2 * WORD_BYTES})))
+          (i32.const {BLOCK_WORDS * WORD_BYTES}))))
+    (i64.store (i32.const {STATE_AT}) (local.get $even))
 
     (br_if 0 (i32.eqz (local.get $wantsUnits)))
 
     ;; A double is the top 27 bits of one word over 2^27, plus the top 26 of the
     ;; next over 2^53. Those are the last places of 2^25 and of 1/2, so writing
     ;; the bits into these numbers and subtracting them again converts exactly.
-    ;; A load from 4 bytes earlier has each pair's first word in the top half.
+    ;; A load from one word earlier has each pair's first word in the top half.
     (local.set $coarse (f64x2.splat (f64.const 0x1p25)))
     (local.set $fine (f64x2.splat (f64.const 0.5)))
     (local.set $at (i32.const 0))
     (loop $units
-      (v128.store offset=2064 (local.get $at)
+      (v128.store offset={UNITS_AT} (local.get $at)
         (f64x2.add
           (f64x2.sub
             (v128.or
-              (i64x2.shr_u (v128.load offset=12 (local.get $at)) (i32.const 37))
+              (i64x2.shr_u (v128.load offset={WORDS_AT - WORD_BYTES} (local.get $at)) (i32.const 37))
               (local.get $coarse))
             (local.get $coarse))
           (f64x2.sub
             (v128.or
-              (i64x2.shr_u (v128.load offset=16 (local.get $at)) (i32.const 38))
+              (i64x2.shr_u (v128.load offset={WORDS_AT} (local.get $at)) (i32.const 38))
               (local.get $fine))
             (local.get $fine))))
       (br_if $units
         (i32.lt_u
-          (local.tee $at (i32.add (local.get $at) (i32.const 16)))
-          (i32.const 2048))))))
+          (local.tee $at (i32.add (local.get $at) (i32.const {4 * WORD_BYTES})))
+          (i32.const {BLOCK_WORDS * WORD_BYTES}))))))

@@ -1,21 +1,29 @@
 #!/usr/bin/env -S deno run -A
-// Assembles each WebAssembly kernel's text source into a module of hex.
+// Assembles each WebAssembly kernel's text source, with the numbers of its layout, into
+// a module of hex.
 import { Buffer } from "node:buffer";
 import { basename } from "node:path";
+import * as pcg32Layout from "../../_internal/random/pcg32_kernel_layout.ts";
+import * as byteLayout from "../../color/mix/kernels/_byte_kernel_layout.ts";
+import * as floatLayout from "../../color/mix/kernels/_float_kernel_layout.ts";
 import { loadWabt } from "../extras/wabt.ts";
 import { writeGenerated } from "./generated.ts";
+import { checkLayout, fillPlaceholders, type Layout } from "./kernel_layout.ts";
 
 const wabt = await loadWabt();
 
-const STEMS = [
-  "_internal/random/pcg32_kernel",
-  "color/mix/kernels/_byte_kernel",
-  "color/mix/kernels/_float_kernel",
-];
+/** By the stem that a kernel's files share. */
+const LAYOUTS: Record<string, Layout> = {
+  "_internal/random/pcg32_kernel": pcg32Layout,
+  "color/mix/kernels/_byte_kernel": byteLayout,
+  "color/mix/kernels/_float_kernel": floatLayout,
+};
 
-for (const stem of STEMS) {
+for (const [stem, layout] of Object.entries(LAYOUTS)) {
+  checkLayout(`${stem}_layout.ts`, layout);
   const source = `${stem}.wat`;
-  const kernel = wabt.parseWat(source, Deno.readTextFileSync(source));
+  const text = fillPlaceholders(source, Deno.readTextFileSync(source), layout);
+  const kernel = wabt.parseWat(source, text);
   kernel.validate();
 
   writeGenerated(

@@ -2,6 +2,7 @@
 // whole channels or none: a caller that gets `UNSURE` mixes in the plain way.
 import { instantiate } from "../../../_internal/wasm.ts";
 import { KERNEL_HEX } from "./_byte_kernel_hex.ts";
+import * as layout from "./_byte_kernel_layout.ts";
 import { writeFloats, writeTables } from "./_byte_kernel_tables.ts";
 import { type Demands, onDemand, type SpectralModel } from "./_on_demand.ts";
 import type { Rgb } from "../../types.ts";
@@ -9,14 +10,13 @@ import type { AnyMixModel } from "../types.ts";
 
 export const UNSURE = -1;
 
-/** With many more, the error's bound could reach past the nearest edge. */
-export const MAX_KERNEL_COLORS = 128;
+export const MAX_KERNEL_COLORS = layout.MAX_COLORS;
 
-// Where _byte_kernel.wat keeps a pair's colors and a mixer's, and each one's share.
-const PAIR_AT = 12288;
-const COLORS_AT = 12512;
-const COLOR_BYTES = 112;
-const SHARE_OFFSET = 96;
+// These are read for each mix, and engines fold only private constants.
+const PAIR_AT = layout.PAIR_AT;
+const COLORS_AT = layout.COLORS_AT;
+const COLOR_BYTES = layout.COLOR_BYTES;
+const COLOR_SHARE = layout.COLOR_SHARE;
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -62,7 +62,9 @@ function start(model: SpectralModel): Kernel | undefined {
 /** Each color's K and S, laid out as the kernel keeps them. */
 export function toKernelColors(coordinates: Float64Array[]): Uint8Array {
   const view = new DataView(new ArrayBuffer(coordinates.length * COLOR_BYTES));
-  coordinates.forEach((own, i) => writeFloats(view, i * COLOR_BYTES, own));
+  coordinates.forEach((own, i) =>
+    writeFloats(view, i * COLOR_BYTES + layout.COLOR_K, own)
+  );
   return new Uint8Array(view.buffer);
 }
 
@@ -89,7 +91,7 @@ export function mixInKernel(
   for (let i = 0; i < count; i++) {
     const weight = weights[i];
     if (!isWeight(weight)) return UNSURE;
-    view.setFloat32(address + SHARE_OFFSET, weight, true);
+    view.setFloat32(address + COLOR_SHARE, weight, true);
     total += weight;
     address += COLOR_BYTES;
   }
@@ -131,8 +133,8 @@ function writeShares(
   first: number,
   next: number,
 ): void {
-  view.setFloat32(address + SHARE_OFFSET, first, true);
-  view.setFloat32(address + COLOR_BYTES + SHARE_OFFSET, next, true);
+  view.setFloat32(address + COLOR_SHARE, first, true);
+  view.setFloat32(address + COLOR_BYTES + COLOR_SHARE, next, true);
 }
 
 /** Mixes two colors by unchecked weights, to 0xrrggbb or `UNSURE`. */

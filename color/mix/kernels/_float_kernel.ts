@@ -2,15 +2,14 @@
 import { instantiate, isLittleEndian } from "../../../_internal/wasm.ts";
 import type { Rgb } from "../../types.ts";
 import { KERNEL_HEX } from "./_float_kernel_hex.ts";
+import * as layout from "./_float_kernel_layout.ts";
 import { writeBrush, writeFloatTables } from "./_float_kernel_tables.ts";
 import { coordinatesOf, MODELS } from "../_models.ts";
 import { type Demands, onDemand, type SpectralModel } from "./_on_demand.ts";
 import type { AnyMixModel } from "../types.ts";
 
-/** The pixels that _float_kernel.wat takes at a time, and where it keeps them. */
-const BATCH = 64;
-const SECOND_AT = 1024;
-const AMOUNTS_AT = 2048;
+// It is read for each batch, and engines fold only private constants.
+const BATCH = layout.BATCH;
 
 export type FloatMixer = (
   a: Float32Array,
@@ -50,10 +49,11 @@ export function mixerOf(
   { memory, mix }: Exports,
   model: SpectralModel,
 ): FloatMixer {
-  const doubles = new Float64Array(memory.buffer);
-  const first = new Float32Array(memory.buffer, 0, 4 * BATCH);
-  const second = new Float32Array(memory.buffer, SECOND_AT, 4 * BATCH);
-  const batchAmounts = new Float64Array(memory.buffer, AMOUNTS_AT, BATCH);
+  const { buffer } = memory;
+  const doubles = new Float64Array(buffer);
+  const first = new Float32Array(buffer, layout.FIRST_PIXELS_AT, 4 * BATCH);
+  const second = new Float32Array(buffer, layout.SECOND_PIXELS_AT, 4 * BATCH);
+  const batchAmounts = new Float64Array(buffer, layout.AMOUNTS_AT, BATCH);
   writeFloatTables(doubles, model);
 
   return (a, b, into, amounts) => {

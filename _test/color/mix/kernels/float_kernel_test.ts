@@ -6,11 +6,9 @@ import {
   requestFloatKernel,
 } from "../../../../color/mix/kernels/_float_kernel.ts";
 import { KERNEL_HEX } from "../../../../color/mix/kernels/_float_kernel_hex.ts";
+import { MIXED_CHANNELS_AT } from "../../../../color/mix/kernels/_float_kernel_layout.ts";
 import { mixFloatsPlainly } from "../../../../color/mix/_mix_floats.ts";
 import { mixPixels, seededRandom } from "../../../../mod.ts";
-
-/** Where _float_kernel.wat leaves the channels of a batch. */
-const CHANNELS_AT = 18944;
 
 const random = seededRandom("float kernel");
 
@@ -79,7 +77,10 @@ function describeKernel(model) {
     it("gives them before they are rounded to 32 bits", () => {
       const kernel = instantiate(KERNEL_HEX);
       const mix = mixerOf(kernel, model);
-      const unrounded = new Float64Array(kernel.memory.buffer, CHANNELS_AT);
+      const unrounded = new Float64Array(
+        kernel.memory.buffer,
+        MIXED_CHANNELS_AT,
+      );
       for (let round = 0; round < 1000; round++) {
         const [a, b] = [image(64), round % 2 ? image(64) : brush()];
         // Opaque, so that every pixel is mixed.
