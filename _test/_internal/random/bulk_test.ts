@@ -3,6 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import {
   Pcg32,
   seededRandom,
+  Sfc32,
   shuffle,
   shuffleInPlace,
   uniformDistribution,
@@ -39,6 +40,14 @@ describe("drawing in bulk", () => {
       use({ nextUint32: other(), fill: (words) => words }),
       expected,
     );
+  });
+
+  it("draws words into a view of numbers, and nowhere else in its buffer", () => {
+    const uniform = uniformDistribution();
+    const whole = new Float64Array(8).fill(9);
+    uniform.fill(whole.subarray(2, 7), Sfc32.fromSeed(1));
+    const twin = Sfc32.fromSeed(1);
+    assertEquals([...whole], [9, 9, ...times(5, () => uniform(twin)), 9]);
   });
 
   it("is not disturbed by a shuffle inside a shuffle", () => {
