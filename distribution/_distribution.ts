@@ -15,7 +15,7 @@ export function distributionOf(
   draw: Distribution,
   filler?: Filler,
 ): FillableDistribution {
-  // Earlier releases ignored this key, so any other value is a program's own.
+  // Programs share options, so a `prng` that is no source belongs to the caller.
   const usual = isSource(prng) ? prng : undefined;
   const next: Distribution = usual ? (source = usual) => draw(source) : draw;
   function fill<T extends Float64Array>(floats: T, given = usual): T {

@@ -8,12 +8,12 @@ import { refuse } from "./errors.ts";
 export type Synonyms = Readonly<Record<string, (value: unknown) => boolean>>;
 
 /**
- * The keys that a function read in its first release. A later key or a new synonym
- * stays out, since its errors would break a released program.
+ * The keys whose misspellings a function refuses. A released table gains no key and no
+ * synonym, even for a new option, since a program may pass a like key for its own use.
  */
 export type OptionKeys<T> = { readonly [Key in keyof T]-?: Synonyms };
 
-/** Release 1.1 ignores `p_rng` and the like, so for these only the case counts. */
+/** For these only the case counts: `p_rng` and the like belong to the caller. */
 const UNBROKEN_WORDS = ["prng", "algorithm"];
 
 /** Checks an options object. A bare value in its place is refused too. */

@@ -1,5 +1,5 @@
 // The type of what `mixPixels` gives for floats. An image of type `any` takes that
-// overload too, though it may hold bytes, and release 1.1 typed its result as bytes.
+// overload too, though it may hold bytes, so its result must also pass for bytes.
 
 /**
  * Lets floats pass for bytes too. With the bytes' own tag, the two would make `never`.

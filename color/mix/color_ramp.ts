@@ -207,7 +207,7 @@ function checkedPositions(
   positions: ArrayLike<number> | undefined,
   count: number,
 ): number[] {
-  // Release 1.1 ignores this key, so a program may keep something of its own there.
+  // Programs share options, so `positions` that hold no numbers belong to the caller.
   if (typeof positions?.[0] !== "number") {
     return Array.from({ length: count }, (_, i) => i);
   }

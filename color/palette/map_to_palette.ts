@@ -144,8 +144,9 @@ export function mapToPalette(
   return indices;
 }
 
-// Release 1.1 ignored the next two keys, so a value that cannot be meant for this
-// function is a program's own.
+// Programs share options, so a value that cannot be meant for this function belongs to
+// the caller: a `dither` that is not text, an unknown one without a `width`, and a
+// `transparentIndex` that is not a number.
 
 function ditherOf(
   options: MapToPaletteOptions | undefined,

@@ -18,7 +18,10 @@ export function owner(): string | undefined {
   return recall("owner") as string | null ?? ownerOfThisPage;
 }
 
-/** Notes that some account was used here, if none is known: release 1.1 kept no owner. */
+/**
+ * Notes that some account was used here, if none is known. A browser may hold an
+ * account's games but no owner, and they must not go unasked to the next player.
+ */
 export function noteUnknownOwner(): void {
   if (owner() !== undefined) return;
   ownerOfThisPage = UNKNOWN_OWNER;

@@ -1,5 +1,6 @@
-// The texts that the game has gained since release 1.2. They stand in where an older
-// strings.ts or translation has none. To reword one, edit strings.ts and not this file.
+// The texts that a game's own strings.ts or translation may lack. These stand in for
+// them, so that an update of the game breaks neither, and each new text goes here too.
+// To reword one, edit strings.ts and not this file.
 
 export const ADDED_STRINGS = {
   board: {

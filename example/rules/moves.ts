@@ -6,7 +6,7 @@ import type { Puzzle } from "./types.ts";
 
 /** What an attempt has taken so far. */
 export interface Effort {
-  /** Unknown for some days that an older version saved. */
+  /** Unknown for a day that was saved with no count and no whole trail. */
   moves: number | undefined;
   drops: number;
   hints: number;
@@ -26,7 +26,7 @@ export function isPerfect({ moves, drops, hints, par }: Effort): boolean {
   return moves === drops && drops <= par && hints === 0;
 }
 
-/** An older version saved no count, but its trail may have an item for each move. */
+/** A day may be saved without a count, but its trail may have an item for each move. */
 function movesInTrail(puzzle: Puzzle, progress: Progress): number | undefined {
   const { trail = [] } = progress;
   const mayBeThinned = trail.length >= THINNED_TRAIL;
@@ -35,7 +35,7 @@ function movesInTrail(puzzle: Puzzle, progress: Progress): number | undefined {
   return isDoubtful ? undefined : trail.length;
 }
 
-/** The first version kept no trail. A whole one starts with a single drop. */
+/** A saved trail may lack the day's first moves. A whole one starts with a single drop. */
 function beganBeforeTrail(
   puzzle: Puzzle,
   { trail = [], undo }: Progress,
@@ -46,7 +46,7 @@ function beganBeforeTrail(
   return undo.length > trail.length || !openings.includes(trail[0]!);
 }
 
-/** "Take the win" is no move, but it added an item after that of the same mix. */
+/** "Take the win" is no move, but a saved trail may have an item for it, after that of the same mix. */
 function mayEndInClaim(
   puzzle: Puzzle,
   { trail = [], recipe }: Progress,

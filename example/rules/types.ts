@@ -56,7 +56,7 @@ type AddedTo<Name> = Name extends keyof typeof ADDED_STRINGS
   ? typeof ADDED_STRINGS[Name]
   : Record<never, never>;
 
-/** Every text that the code may use, even if strings.ts is of an older version. */
+/** Every text that the code may use, even if strings.ts lacks some. */
 export type Texts = {
   [Name in keyof English]:
     & English[Name]

@@ -9,7 +9,7 @@ import type { HistoryEntry, HistoryProblem, LoadResult } from "./types.ts";
 const PLAIN_VERSION = 1;
 
 /**
- * Version 1 with `lost`. A release that knows only version 1 would take a loss for
+ * Version 1 with `lost`. A reader that knows only version 1 would take a loss for
  * an unfinished day, and write over it; under this number it leaves it alone.
  */
 const LOSS_VERSION = 1.1;

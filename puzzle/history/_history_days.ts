@@ -1,6 +1,6 @@
-// How a history reads days. Release 1.1 lets a subclass override `presentDay` and
-// `dayIndexOf`, and one written for 1.0 may use those names for anything. So each
-// is asked, and an answer that is no day is passed over.
+// How a history reads days. A subclass may override `presentDay` and `dayIndexOf`, or
+// use those names for something else of its own. So each is asked, and an answer that
+// is no day is passed over.
 import { toDayIndex } from "../day/_calendar.ts";
 import type { Day, DayOptions } from "../day/types.ts";
 

@@ -144,7 +144,7 @@ function asJson<T>(read: () => T): T {
   }
 }
 
-/** What is known here of an entry that the exporting release could not read. */
+/** What is known here of an entry that the export lists as unreadable. */
 function readAgain(
   unread: ExportedGame["unreadable"][number],
   history: GameHistory,
@@ -155,7 +155,7 @@ function readAgain(
   const { entry, problem }: LoadResult<unknown> = typeof text === "string"
     ? readEntry(date, text, history.validate)
     : {};
-  // A release from before losses exports each one unread.
+  // An exporter that knows only version 1 lists each loss as unreadable, though it is sound.
   if (entry?.lost) return { entry };
   const kind = problem?.kind ?? "damaged";
   return { problem: unreadable(kind, date, text, "it was exported unread") };

@@ -68,7 +68,7 @@ export function rulesOf(options?: ColorPuzzleOptions<AnyMixModel>): Rules {
     MAKE_SCHEDULE,
     options,
   );
-  // Release 1.0 had no `minGap`, so another type of value is a program's own.
+  // Programs share options, so a `minGap` that is not a number belongs to the caller.
   const minGap = typeof options?.minGap === "number" ? options.minGap : 10;
   checkNumber(MAKE_SCHEDULE, "minGap", minGap, 0);
   return { palettes, model, minDrops, maxDrops, game: gameOf(options), minGap };

@@ -34,8 +34,8 @@ export function readNewName(value: unknown): string {
 }
 
 /**
- * The login for a name, whatever its case, width and invisible characters. Release
- * 1.1 kept those characters, so its accounts are looked for under `legacy`.
+ * The login for a name, whatever its case, width and invisible characters. A stored
+ * login may still hold those characters, so an account is also looked for under `legacy`.
  */
 export function loginsOf(name: string): { login: LoginId; legacy: LoginId } {
   const folded = (text: string) => text.normalize("NFKC").toLowerCase();
