@@ -301,15 +301,15 @@ describe("nearestMean", () => {
       fc.property(
         fc.array(point, { minLength: 1, maxLength: 30, size: "max" }),
         (points) => {
-          const findLowest = (x, y, z, w, limit) => {
-            const heights = points.map((point) => dot([x, y, z, w], point));
-            const least = Math.min(...heights);
-            return least < limit ? heights.indexOf(least) : -1;
+          const findMinDot = (x, y, z, w, limit) => {
+            const dots = points.map((point) => dot([x, y, z, w], point));
+            const least = Math.min(...dots);
+            return least < limit ? dots.indexOf(least) : -1;
           };
           const parts = nearestMean(
             Float64Array.from(points.flat()),
             0,
-            findLowest,
+            findMinDot,
           );
           assert(parts.every(({ share }) => share > -1e-12));
           assertAlmostEquals(

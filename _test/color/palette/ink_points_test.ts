@@ -17,18 +17,24 @@ const PALETTES = {
   "five colors, each 200 times": times(1000, (i) => 0x332211 * (i % 5)),
 };
 
-/** What the search must give: the first of the lowest inks, found by trying each. */
-function plainSearch(inks, color, grainWeight, lift, [y, u, v, w, limit]) {
+/** What the search must give: the first ink of the least dot product, by a linear scan. */
+function plainSearch(
+  inks,
+  color,
+  grainWeight,
+  costOffset,
+  [y, u, v, w, limit],
+) {
   const square = (x) => x * x;
-  const heights = inks.map((ink) => {
+  const dots = inks.map((ink) => {
     const grain = square(ink.l - color.l) +
       10 * (square(ink.a - color.a) + square(ink.b - color.b));
     return y * (ink.y - color.y) + u * (ink.u - color.u) +
       v * (ink.v - color.v) +
-      w * (grainWeight * grain + lift);
+      w * (grainWeight * grain + costOffset);
   });
-  const least = Math.min(...heights);
-  return least < limit ? heights.indexOf(least) : -1;
+  const least = Math.min(...dots);
+  return least < limit ? dots.indexOf(least) : -1;
 }
 
 describe("the search among inks", () => {
@@ -36,25 +42,25 @@ describe("the search among inks", () => {
     it(`finds what a plain search does, in ${name}`, () => {
       const inks = colors.map(inkOf);
       const points = new InkPoints(inks);
-      const tilt = () =>
+      const component = () =>
         random.nextItem([0, 1e-5, 1e-3, 0.1]) * random.nextFloat(-1, 1);
       for (let i = 0; i < 150; i++) {
-        const view = [
+        const target = [
           inkOf(anyColor()),
           random.nextItem([1, 0.03]),
           random.nextItem([0, 0.5]),
         ];
-        points.viewFrom(...view);
+        points.setTarget(...target);
         for (const limit of [Infinity, random.nextFloat(0, 0.01), 0]) {
           const query = [
-            tilt(),
-            tilt(),
-            tilt(),
+            component(),
+            component(),
+            component(),
             random.nextItem([0, random.random()]),
             limit,
           ];
-          const rank = points.tree.ranks[points.lowest(...query)] ?? -1;
-          assertEquals(rank, plainSearch(inks, ...view, query));
+          const rank = points.tree.ranks[points.findMinDot(...query)] ?? -1;
+          assertEquals(rank, plainSearch(inks, ...target, query));
         }
       }
     });

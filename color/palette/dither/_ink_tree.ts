@@ -1,15 +1,18 @@
-// A palette's inks, halved again and again, with a box around each half.
+// A balanced k-d tree of a palette's inks. Each node keeps the bounding box of its inks,
+// and splits them at the median of the box's widest axis.
 import type { Ink } from "./_ink.ts";
 
-/** An ink is stored as these six numbers. A box is the least of each, then the most. */
+/** An ink is stored as these six numbers. A box is the minimum of each, then the maximum. */
 const FIELDS = ["y", "u", "v", "l", "a", "b"] as const;
 
-/** Box 1 holds all inks, and the halves of box n are 2n and 2n + 1. */
+/** As in a binary heap, node 1 is the root, and the children of n are 2n and 2n + 1. */
 export interface InkTree {
-  /** The inks in the order of the leaves: their ranks, and their fields. */
+  /** The inks in the order of the leaves: their ranks (indices in `inks`), and their fields. */
   ranks: Uint16Array;
   fields: Float64Array;
+  /** By node. */
   boxes: Float64Array;
+  /** Every node from this one on is a leaf. */
   firstLeaf: number;
   /** Where each leaf's inks start, and after those where the last one's end. */
   starts: Int32Array;
@@ -27,7 +30,7 @@ export function treeOf(inks: Ink[]): InkTree {
     new Float64Array(inks.map((ink) => ink[field]))
   );
 
-  function addBox(box: number, start: number, end: number): void {
+  function addNode(node: number, start: number, end: number): void {
     const own = ranks.subarray(start, end);
     const lows = columns.map((column) =>
       own.reduce((low, rank) => Math.min(low, column[rank]!), Infinity)
@@ -35,20 +38,20 @@ export function treeOf(inks: Ink[]): InkTree {
     const highs = columns.map((column) =>
       own.reduce((high, rank) => Math.max(high, column[rank]!), -Infinity)
     );
-    boxes.set([...lows, ...highs], box * 2 * FIELDS.length);
-    if (box >= firstLeaf) {
-      starts[box - firstLeaf] = start;
+    boxes.set([...lows, ...highs], node * 2 * FIELDS.length);
+    if (node >= firstLeaf) {
+      starts[node - firstLeaf] = start;
       return;
     }
     const widths = highs.map((high, i) => high - lows[i]!);
     const widest = columns[widths.indexOf(Math.max(...widths))]!;
     own.sort((a, b) => widest[a]! - widest[b]!);
     const middle = (start + end) >> 1;
-    addBox(2 * box, start, middle);
-    addBox(2 * box + 1, middle, end);
+    addNode(2 * node, start, middle);
+    addNode(2 * node + 1, middle, end);
   }
 
-  addBox(1, 0, inks.length);
+  addNode(1, 0, inks.length);
   const fields = new Float64Array(FIELDS.length * inks.length).map((_, at) =>
     columns[at % FIELDS.length]![ranks[Math.floor(at / FIELDS.length)]!]!
   );

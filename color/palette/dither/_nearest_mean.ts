@@ -17,8 +17,11 @@ export interface Part {
   share: number;
 }
 
-/** The point whose dot product with (x, y, z, w) is least and below a limit, or −1. */
-export type FindLowest = (
+/**
+ * The point whose dot product with (x, y, z, w) is least and below a limit, or −1. The
+ * method searches the points only through this, its linear minimization oracle.
+ */
+export type FindMinDot = (
   x: number,
   y: number,
   z: number,
@@ -28,17 +31,17 @@ export type FindLowest = (
 
 /**
  * At most `DIMENSIONS` parts. `points` holds one point's coordinates after another's,
- * though only `start` and the points that `findLowest` gives need be there.
+ * though only `start` and the points that `findMinDot` gives need be there.
  */
 export function nearestMean(
   points: Float64Array,
   start: number,
-  findLowest: FindLowest,
+  findMinDot: FindMinDot,
 ): Part[] {
   let parts = [{ index: start, share: 1 }];
   addRow(points, start, 0);
   for (let step = 0; step < MAX_STEPS; step++) {
-    const index = betterPoint(points, parts, findLowest);
+    const index = betterPoint(points, parts, findMinDot);
     if (index < 0) break;
     addRow(points, index, parts.length);
     const next = bestAmong(points, [...parts, { index, share: 0 }]);
@@ -52,7 +55,7 @@ export function nearestMean(
 function betterPoint(
   points: Float64Array,
   parts: Part[],
-  findLowest: FindLowest,
+  findMinDot: FindMinDot,
 ): number {
   let x = 0, y = 0, z = 0, w = 0;
   for (const { index, share } of parts) {
@@ -62,7 +65,7 @@ function betterPoint(
     w += share * points[DIMENSIONS * index + 3]!;
   }
   // The margin keeps rounding from passing for progress.
-  return findLowest(x, y, z, w, (x * x + y * y + z * z + w * w) * (1 - 1e-9));
+  return findMinDot(x, y, z, w, (x * x + y * y + z * z + w * w) * (1 - 1e-9));
 }
 
 /** Moves the shares toward the best ones, which are in `rows`, and drops each part whose share runs out. */
