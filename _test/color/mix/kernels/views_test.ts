@@ -19,17 +19,17 @@ const COUNTS = [1, BATCH, 2 * BATCH + 5];
 /** The values around each view. It is odd, so that no view starts at a whole pixel. */
 const MARGIN = 7;
 
-for (const [Pixels, request, value] of KINDS) {
-  /** Three views into one buffer, which has other values before, between and after them. */
-  function viewsOf(count) {
-    const stride = 4 * count + MARGIN;
-    const whole = new Pixels(MARGIN + 3 * stride).map(value);
-    const [a, b, apart] = [0, 1, 2].map((i) =>
-      whole.subarray(MARGIN + i * stride, (i + 1) * stride)
-    );
-    return { whole, a, b, apart };
-  }
+/** Three views into one buffer, which has other values before, between and after them. */
+function viewsOf(Pixels, value, count) {
+  const stride = 4 * count + MARGIN;
+  const whole = new Pixels(MARGIN + 3 * stride).map(value);
+  const [a, b, apart] = [0, 1, 2].map((i) =>
+    whole.subarray(MARGIN + i * stride, (i + 1) * stride)
+  );
+  return { whole, a, b, apart };
+}
 
+for (const [Pixels, request, value] of KINDS) {
   for (const model of ["paint", "pigment"]) {
     describe(`the kernel of "${model}", on views into a ${Pixels.name}`, () => {
       for (const isBrush of [false, true]) {
@@ -39,7 +39,11 @@ for (const [Pixels, request, value] of KINDS) {
           assert(request(model, Infinity));
           for (const count of COUNTS) {
             for (const target of ["a", "b", "apart"]) {
-              const { whole, a, b, [target]: into } = viewsOf(count);
+              const { whole, a, b, [target]: into } = viewsOf(
+                Pixels,
+                value,
+                count,
+              );
               const amount = new Float64Array(MARGIN + count)
                 .map(() => random.random()).subarray(MARGIN);
 
