@@ -207,7 +207,8 @@ function checkedPositions(
   positions: ArrayLike<number> | undefined,
   count: number,
 ): number[] {
-  // Programs share options, so `positions` that hold no numbers belong to the caller.
+  // Programs share options, so `positions` that do not start with a number belong to
+  // the caller.
   if (typeof positions?.[0] !== "number") {
     return Array.from({ length: count }, (_, i) => i);
   }

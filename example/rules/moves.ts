@@ -46,7 +46,7 @@ function beganBeforeTrail(
   return undo.length > trail.length || !openings.includes(trail[0]!);
 }
 
-/** "Take the win" is no move, but a saved trail may have an item for it, after that of the same mix. */
+/** "Take the win" is no move, but a trail may hold it after the same mix's item. */
 function mayEndInClaim(
   puzzle: Puzzle,
   { trail = [], recipe }: Progress,

@@ -155,7 +155,7 @@ function readAgain(
   const { entry, problem }: LoadResult<unknown> = typeof text === "string"
     ? readEntry(date, text, history.validate)
     : {};
-  // An exporter that knows only version 1 lists each loss as unreadable, though it is sound.
+  // An exporter that knows only version 1 lists each loss as unreadable.
   if (entry?.lost) return { entry };
   const kind = problem?.kind ?? "damaged";
   return { problem: unreadable(kind, date, text, "it was exported unread") };
