@@ -216,7 +216,8 @@ function checkedPositions(
   positions: ArrayLike<number> | undefined,
   count: number,
 ): number[] {
-  // Release 1.1 ignores this key, so a program may keep something of its own there.
+  // Programs share options, so `positions` that do not start with a number belong to
+  // the caller.
   if (typeof positions?.[0] !== "number") {
     return Array.from({ length: count }, (_, i) => i);
   }
