@@ -15,7 +15,7 @@ jobs:
     outputs:
       names: ${{ steps.list.outputs.names }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - id: list
         run: |
           source .ci/steps
@@ -28,16 +28,23 @@ jobs:
       fail-fast: false
       matrix:
         step: ${{ fromJSON(needs.list-steps.outputs.names) }}
+        node: [26]
+        # The oldest Node that the library supports.
+        include:
+          - { step: conformance, node: 20 }
+          - { step: package, node: 20 }
     runs-on: ubuntu-latest
     # Debian, for its chromium and gjs.
-    container: node:20-bookworm
+    container: node:${{ matrix.node }}-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # Programs of earlier releases are tried on today's source.
           fetch-depth: 0
       # The checkout belongs to another user than the container's.
       - run: git config --global --add safe.directory "*"
+      - if: matrix.step == 'workflows'
+        uses: mamba-org/setup-micromamba@v3
       - run: bash .ci/run ${{ matrix.step }}
 
   readme:
@@ -45,15 +52,18 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, windows-latest, macos-latest]
+        node: [26]
+        include:
+          - { os: ubuntu-latest, node: 20 }
     runs-on: ${{ matrix.os }}
     defaults:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
       - name: npm install && npm start
         run: |
           npm install
@@ -72,7 +82,7 @@ jobs:
         os: [ubuntu-latest, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: denoland/setup-deno@v2
         with:
           deno-version: v2.9.x
@@ -80,7 +90,7 @@ jobs:
       - run: deno task build
       - run: deno task test
       - if: runner.os == 'Linux'
-        run: deno task test _test/example _test/server _test/_tools
+        run: deno task test example/_test/*_test.ts example/_test/_tools example/_test/server/*_test.ts
 
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
@@ -91,10 +101,12 @@ jobs:
       # JSR trusts this token, and attests provenance with it.
       id-token: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 26
+          # A job that can publish takes nothing from a cache.
+          package-manager-cache: false
       - run: npm ci
       - run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./deno.json").version')"
       - run: npx deno publish

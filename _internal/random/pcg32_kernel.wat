@@ -1,6 +1,6 @@
 ;; PCG32 XSH-RR 64/32 in native 64-bit arithmetic.
 ;; The names in braces are those of pcg32_kernel_layout.ts, and
-;; "deno task kernel" puts in their numbers.
+;; "deno task generate" puts in their numbers.
 (module
   (memory (export "memory") 1)
 

@@ -1,4 +1,4 @@
-// The memory of pcg32_kernel.wat, in bytes. "deno task kernel" checks these numbers,
+// The memory of pcg32_kernel.wat, in bytes. "deno task generate" checks these numbers,
 // and puts them in place of the names that the .wat has in braces.
 
 /** What one run makes. */

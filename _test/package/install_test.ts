@@ -5,32 +5,15 @@ import { describe, it } from "@std/testing/bdd";
 import { globSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { generateColorPuzzle } from "../../mod.ts";
 import config from "../../deno.json" with { type: "json" };
 import digests from "../conformance/digests.json" with { type: "json" };
 import { run, runDeno } from "../../_tools/shared/commands.ts";
+import { ROOT } from "../../_tools/shared/root.ts";
 import { deadLinksIn } from "../support/links.ts";
-import { inNewProject, ROOT, runTool, tarball } from "./project.ts";
+import { PRINTED, programImporting } from "./program.ts";
+import { inNewProject, runTool, tarball } from "./project.ts";
 
-const SUBPATHS = Object.keys(config.exports).map((path) =>
-  config.name + path.slice(1)
-);
-
-const PROGRAM = `${
-  SUBPATHS.map((path, i) => `import * as entry${i} from "${path}";`).join("\n")
-}
-console.log(JSON.stringify({
-  names: [${SUBPATHS.map((_, i) => `Object.keys(entry${i}).sort()`)}],
-  puzzle: entry0.generateColorPuzzle("2026-02-20"),
-}));`;
-
-const expected = {
-  names: await Promise.all(
-    SUBPATHS.map(async (path) => Object.keys(await import(path))),
-  ),
-  puzzle: generateColorPuzzle("2026-02-20"),
-};
-
+const PROGRAM = programImporting(config.name);
 const TYPES = Deno.readTextFileSync("_test/stability/types.ts");
 const FILES = {
   "main.mjs": PROGRAM,
@@ -46,7 +29,7 @@ const { generateColorPuzzle, Pcg32, seededRandom } = require("${config.name}");
 test("cumi", () => {
   expect(require("${config.name}/pcg32").Pcg32).toBe(Pcg32);
   expect(generateColorPuzzle(new Date(2026, 1, 20))).toEqual(${
-  JSON.stringify(expected.puzzle)
+  JSON.stringify(PRINTED.puzzle)
 });
   expect(seededRandom(Buffer.from([1])).random()).toBe(seededRandom(Uint8Array.of(1)).random());
 });`;
@@ -66,7 +49,7 @@ const VITE_PROJECT = {
 function assertInstalls(specifier) {
   inNewProject(FILES, (cwd) => {
     run("npm", ["install", specifier], { cwd });
-    assertEquals(JSON.parse(run("node", ["main.mjs"], { cwd })), expected);
+    assertEquals(JSON.parse(run("node", ["main.mjs"], { cwd })), PRINTED);
     // The module setting node16 is the one that refuses to require an ES module.
     runTool(
       "tsc",
@@ -85,7 +68,7 @@ function assertInstalls(specifier) {
     );
     assertEquals(
       JSON.parse(run("node", ["built/main.cjs"], { cwd })),
-      expected,
+      PRINTED,
     );
   });
 }
@@ -151,7 +134,7 @@ describe("the package", () => {
             join(cwd, "main.mts"),
           ),
         ),
-        expected,
+        PRINTED,
       );
     }));
 

@@ -3,9 +3,10 @@ import { describe, it } from "@std/testing/bdd";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../../_tools/shared/commands.ts";
+import { ROOT } from "../../_tools/shared/root.ts";
 import { examplesIn, MANUAL } from "../support/examples.ts";
 import { assertPrints } from "../support/printed.ts";
-import { inNewProject, ROOT, tarball } from "./project.ts";
+import { inNewProject, tarball } from "./project.ts";
 
 /** The other packages that the manual tells a reader to use. */
 const PACKAGES = ["image-q", "sharp", "simplex-noise", "three"];

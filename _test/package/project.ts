@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import { run } from "../../_tools/shared/commands.ts";
+import { ROOT } from "../../_tools/shared/root.ts";
 import { scratchFolder } from "../support/scratch_folder.ts";
-
-export const ROOT = Deno.cwd();
 
 let packed;
 

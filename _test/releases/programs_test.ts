@@ -4,7 +4,9 @@ import { describe, it } from "@std/testing/bdd";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { extract } from "tar";
+import { renameIn } from "../../_tools/release/package_name.ts";
 import { OFFLINE_IMPORTS, run } from "../../_tools/shared/commands.ts";
+import config from "../../deno.json" with { type: "json" };
 import {
   examplesIn,
   LIBRARY,
@@ -19,29 +21,32 @@ const RELEASES = {
   "1.0": "401bc32",
   "1.1": "d9d82ab",
   "1.2": "e6c5c7e",
+  "1.3": "4b4d2df",
 };
 
 /** By release, the calls on whose type a later release disagrees. */
 const UPGRADE_STEPS = { "1.1": /mixPixels/ };
 
-const LIBRARY_PART =
-  /^(\w+\.ts|_internal|color|distribution|puzzle|deno\.json)$/;
+const LIBRARY_PART = /^(\w+\.ts|_internal|color|distribution|puzzle)$/;
 
 const libraryIn = (folder) =>
   fs.readdirSync(folder).filter((name) => LIBRARY_PART.test(name));
 
-/** A release's files, in a new folder that has today's packages. */
+/** A release's files, in a new folder that has today's packages and today's name. */
 function checkOut(commit) {
   const folder = scratchFolder();
   const file = join(folder, "release.tar");
   run("git", ["archive", "--output", file, commit]);
   extract({ file, cwd: folder, sync: true });
+  const { name } = JSON.parse(fs.readFileSync(join(folder, "deno.json")));
+  const files = fs.globSync("**/*.{ts,json,md}", { cwd: folder });
+  renameIn(files.map((path) => join(folder, path)), name, config.name);
   fs.symlinkSync(
     resolve("node_modules"),
     join(folder, "node_modules"),
     "junction",
   );
-  for (const name of ["package.json", "_test/std_offline", "_test/releases"]) {
+  for (const name of ["_test/std_offline", "_test/releases"]) {
     fs.cpSync(name, join(folder, name), { recursive: true });
   }
   return folder;
@@ -55,6 +60,9 @@ function upgrade(folder) {
   for (const name of libraryIn(".")) {
     fs.cpSync(name, join(folder, name), { recursive: true });
   }
+  // An older game is no member of a workspace.
+  const settings = JSON.stringify({ ...config, workspace: undefined });
+  fs.writeFileSync(join(folder, "deno.json"), settings);
 }
 
 for (const [version, commit] of Object.entries(RELEASES)) {

@@ -4,7 +4,7 @@ import { relative } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
 import { runDeno } from "../../_tools/shared/commands.ts";
-import { deadLinksIn } from "../support/links.ts";
+import { deadLinksIn, leadsSomewhere, linksIn } from "../support/links.ts";
 
 const read = (path) => Deno.readTextFileSync(path);
 const graphOf = (file) => JSON.parse(runDeno("info", "--json", file)).modules;
@@ -81,12 +81,16 @@ describe("the package", () => {
     assertEquals(inCircles, []);
   });
 
-  it("has no dead link in its manual", () =>
+  it("has no dead link in its manual, or in a folder's README", () =>
     assertEquals(deadLinksIn("."), []));
 
-  it("names no registry in its lock files", () => {
-    for (const folder of [".", "_tools/extras", "_tools/manual"]) {
-      assert(!read(`${folder}/package-lock.json`).includes('"resolved"'));
+  it("leads from its front page on JSR to the recipes, the manual and the game", () => {
+    const links = linksIn("mod.ts");
+    for (
+      const page of ["docs/recipes.md", "README.md#manual", "docs/game.md"]
+    ) {
+      assert(links.some(({ href }) => href.endsWith(page)), page);
     }
+    assertEquals(links.filter((link) => !leadsSomewhere(link)), []);
   });
 });

@@ -1,8 +1,9 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { OFFLINE_IMPORTS, runDeno } from "../../_tools/shared/commands.ts";
 import config from "../../deno.json" with { type: "json" };
+import gameConfig from "../../example/deno.json" with { type: "json" };
 import { testFiles } from "../groups/import_tests.ts";
 import { scratchFolder } from "../support/scratch_folder.ts";
 
@@ -33,26 +34,43 @@ function runGroupWith(code) {
 
 const read = (path) => Deno.readTextFileSync(path);
 
+/** Each command of each task, as its folder, its program and the program's arguments. */
+const COMMANDS = Object.entries({ ".": config, example: gameConfig })
+  .flatMap(([folder, { tasks }]) =>
+    Object.values(tasks).flatMap((task) => (task.command ?? task).split(" && "))
+      .map((command) => [folder, ...command.split(" ")])
+  );
+
+/** The files of tests that `deno test` runs when it is given this path. */
+function testsAt(path) {
+  if (!path.endsWith(".ts")) return testFiles(`${path}/**/*_test.ts`);
+  return testFiles(path).flatMap((file) =>
+    file.endsWith("_test.ts")
+      ? file
+      : testFiles(...read(file).match(/(?<=")[^"]+_test\.ts(?=")/g) ?? [])
+  );
+}
+
 describe("the tasks", () => {
   it("start Deno by a shebang line, which alone works on every system", () => {
-    for (const [name, task] of Object.entries(config.tasks)) {
-      for (const command of (task.command ?? task).split(" && ")) {
-        const [program] = command.split(" ");
-        assert(program.endsWith(".ts"), `${name} runs ${program}`);
-        assert(read(program).startsWith("#!/usr/bin/env -S deno run"), name);
-      }
+    for (const [folder, program] of COMMANDS) {
+      assert(program.endsWith(".ts"), `A task runs ${program}`);
+      const code = read(join(folder, program));
+      assert(code.startsWith("#!/usr/bin/env -S deno run"), program);
     }
   });
 
-  it("run each test file once, in a quick group or in test:apps", () => {
-    const quick = testFiles("groups/quick/*.ts").flatMap((group) =>
-      read(`_test/${group}`).match(/(?<=")[^"]+_test\.ts(?=")/g) ?? []
+  it("run each file that declares tests, and run it once", () => {
+    const named = COMMANDS.flatMap(([folder, _program, ...args]) =>
+      args.filter((arg) => arg.startsWith("_test/"))
+        .map((arg) => posix.join(folder, arg))
     );
-    const apps = config.tasks["test:apps"].match(/(?<=_test\/)\S+/g)
-      .map((folder) => `${folder}/**/*_test.ts`);
+    const declaring = testFiles("{_test,example/_test}/**/*.ts").filter((
+      file,
+    ) => !file.includes("/groups/") && /^ *describe\(/m.test(read(file)));
     assertEquals(
-      testFiles(...quick, ...apps).sort(),
-      testFiles("**/*_test.ts"),
+      [...config.test.include, ...named].flatMap(testsAt).sort(),
+      declaring,
     );
   });
 });

@@ -12,21 +12,22 @@ export function anchorsIn(path) {
   return [...headings, ...text.match(/(?<=<a id=")[^"]+/g) ?? []];
 }
 
-function leadsSomewhere(url) {
+export function leadsSomewhere(url) {
   return existsSync(url) &&
     (!url.hash || anchorsIn(url).includes(url.hash.slice(1)));
 }
 
-/** The links in a project's README and manual that lead to no file or heading. */
+/** Where a file's Markdown links to other files. */
+export function linksIn(path) {
+  return Deno.readTextFileSync(path)
+    .match(/(?<=\]\(|\]: |<img src=")(?!https?:)[^)"\s]+/g)
+    ?.map((target) => new URL(target, pathToFileURL(path))) ?? [];
+}
+
+/** The links in a project's READMEs and manual that lead to no file or heading. */
 export function deadLinksIn(folder) {
-  const links = globSync(["*.md", "docs/*.md"], { cwd: folder }).flatMap(
-    (page) => {
-      const path = join(folder, page);
-      return Deno.readTextFileSync(path)
-        .match(/(?<=\]\(|\]: |<img src=")(?!https?:)[^)"\s]+/g)
-        ?.map((target) => new URL(target, pathToFileURL(path))) ?? [];
-    },
-  );
+  const links = globSync(["*.md", "*/README.md", "docs/*.md"], { cwd: folder })
+    .flatMap((page) => linksIn(join(folder, page)));
   assert(links.length > 3, "The links were not found");
   return links.filter((link) => !leadsSomewhere(link)).map(String);
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env -S deno run -A
 // Assembles each WebAssembly kernel's text source, with the numbers of its layout, into
 // a module of hex.
 import { Buffer } from "node:buffer";
@@ -28,11 +27,10 @@ for (const [stem, layout] of Object.entries(LAYOUTS)) {
 
   writeGenerated(
     `${stem}_hex.ts`,
-    `// Generated from ${basename(source)} by "deno task kernel".
+    `// Generated from ${basename(source)} by "deno task generate".
 
 export const KERNEL_HEX =
   "${Buffer.from(kernel.toBinary({}).buffer).toString("hex")}";
 `,
-    "kernel",
   );
 }

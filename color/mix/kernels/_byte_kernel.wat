@@ -2,7 +2,7 @@
 ;; the files in ../spectral/, and answers only when its own rounding errors cannot have
 ;; changed a whole channel. _byte_kernel_tables.ts fills its tables.
 ;;
-;; The names in braces are those of _byte_kernel_layout.ts, and "deno task kernel" puts
+;; The names in braces are those of _byte_kernel_layout.ts, and "deno task generate" puts
 ;; in their numbers.
 (module
   (memory (export "memory") 1)

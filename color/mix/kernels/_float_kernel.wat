@@ -3,7 +3,7 @@
 ;; vector holds one value of two pixels. Each step runs over a whole batch before the
 ;; next begins, so that the processor can work on several pairs at once.
 ;;
-;; The names in braces are those of _float_kernel_layout.ts, and "deno task kernel" puts
+;; The names in braces are those of _float_kernel_layout.ts, and "deno task generate" puts
 ;; in their numbers.
 (module
   (memory (export "memory") 1)

@@ -1,4 +1,4 @@
-// The memory of _float_kernel.wat, in bytes. "deno task kernel" checks these numbers,
+// The memory of _float_kernel.wat, in bytes. "deno task generate" checks these numbers,
 // and puts them in place of the names that the .wat has in braces. They are literals
 // so that every bundler can inline or drop them.
 //

@@ -16,6 +16,8 @@ import {
 import RELEASED from "./released_storage.json" with { type: "json" };
 // What the rules and the session of version 1.1.0 saved.
 import RELEASED_1_1 from "./released_storage_1_1.json" with { type: "json" };
+// The localStorage of version 1.3.0, after it was played in Chromium with its server.
+import RELEASED_1_3 from "./released_storage_1_3.json" with { type: "json" };
 
 const answer = dropsOf(generateColorPuzzle(TODAY));
 const KEY = `cumi:cumi:${TODAY}`;
@@ -85,6 +87,56 @@ describe("the game's storage", () => {
       await sees(page, "#drops", /^2$/);
       await sees(page, "#par", /^4 moves/);
     }, { storage: RELEASED_1_1 }));
+
+  /** What release 1.3 itself showed for these days. */
+  async function seesDaysOf1_3(page) {
+    await page.goto("/");
+    await press(page, "See your result");
+    await sees(
+      page,
+      "#share-text",
+      /^CUMI #359 in 14 moves \(par 10\), 1 hint\s🟥🟥🟥🟨🟨🟨🟨🟨🟨🟩\s/u,
+    );
+    const colors = await page.locator("#chart-bars i").evaluateAll((bars) =>
+      bars.map((bar) => getComputedStyle(bar).backgroundColor)
+    );
+    assertEquals([colors.length, colors[0], colors[13]], [
+      14,
+      "rgb(255, 0, 0)",
+      "rgb(51, 230, 51)",
+    ]);
+    await page.goto("/?date=2026-12-23");
+    await press(page, "See your result");
+    await sees(page, "#share-text", "CUMI #357 in 9 moves (par 9), perfect");
+    await page.goto("/");
+    assertEquals(await statsOn(page), [3, 2, 1, 1]);
+    await page.goto("/?game=paint");
+    await sees(page, "#par", "4 moves, par 11");
+    await sees(page, "#score", "17.1%");
+    await sees(page, "#hint", "Hint (1)");
+  }
+
+  it("opens what 1.3 saved, with its moves and its pot's colors, and changes none of it", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await seesDaysOf1_3(page);
+      assertEquals(
+        await page.evaluate(() => ({ ...localStorage })),
+        RELEASED_1_3,
+      );
+      await press(page, "Undo");
+      await sees(page, "#par", /^5 moves/);
+    }, { storage: RELEASED_1_3, time: "2026-12-25T19:00+09:00" }));
+
+  it("imports what 1.3 exported", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await press(page, "Statistics");
+      const file = new URL("released_export_1_3.txt", import.meta.url);
+      await importFile(page, Buffer.from(Deno.readFileSync(file)));
+      await sees(page, "#stats-status", "Imported 4 days");
+      await seesDaysOf1_3(page);
+    }, { time: "2026-12-25T19:00+09:00" }));
 
   it("is asked to persist only when the player says so, since Firefox then prompts", () =>
     inBrowser(async (open) => {

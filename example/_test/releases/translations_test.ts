@@ -1,4 +1,4 @@
-// An author's words for release 1.2, in today's game. It needs git's history.
+// An author's words for an earlier release, in today's game. It needs git's history.
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describe, it } from "@std/testing/bdd";
@@ -8,11 +8,31 @@ import { ADDED_STRINGS } from "../../rules/added_strings.ts";
 import { createLinkedProject, writeFiles } from "../support/own_game.ts";
 import { scratchFolder } from "../../../_test/support/scratch_folder.ts";
 
-const released = (path) => run("git", ["show", `e6c5c7e:${path}`]);
+const fileAt = (commit, path) => run("git", ["show", `${commit}:${path}`]);
 
 const ADDED_NAMES = Object.entries(ADDED_STRINGS).flatMap(([section, texts]) =>
   Object.keys(texts).map((name) => `${section}.${name}`)
 );
+
+/** Each release's commit, and the texts that today's game has and it did not. */
+const RELEASES = {
+  "1.2": {
+    commit: "e6c5c7e",
+    lacking: ADDED_NAMES,
+    inFrench: {
+      said: "Annuler / 0 moves, par 9",
+      page: /Comment jouer.*Moves against par/s,
+    },
+  },
+  "1.3": {
+    commit: "4b4d2df",
+    lacking: [],
+    inFrench: {
+      said: "Annuler / 0 coup, objectif 9",
+      page: /Comment jouer.*Coups par rapport/s,
+    },
+  },
+};
 
 /** Checks and builds a project that has these files, and gives what it says. */
 function tryProject(files, editSettings = (text) => text) {
@@ -29,35 +49,47 @@ function tryProject(files, editSettings = (text) => text) {
   }).outputSync();
   const warning = new TextDecoder().decode(build.stderr);
   assertEquals(build.success, true, warning);
-  assertEquals(warning.trim().split(": ").at(-1).split(", "), ADDED_NAMES);
   const said = run(Deno.execPath(), [
     "eval",
     `import { say, TEXT } from "./rules/words.ts";
     console.log(TEXT.board.undo, "/", say(TEXT.board.moves, { count: 0, par: 9 }));`,
   ], { cwd });
   return {
+    named: warning.split(": ").at(-1).match(/[^,\s]+/g) ?? [],
     said: said.trim(),
     page: Deno.readTextFileSync(join(cwd, "dist/index.html")),
   };
 }
 
-describe("what was written for 1.2 builds, with a warning that names each new text", () => {
-  it("as a reworded strings.ts", () => {
-    const strings = released("example/strings.ts").replace('"Undo"', '"Back"');
-    const { said, page } = tryProject({ "strings.ts": strings });
-    assertEquals(said, "Back / 0 moves, par 9");
-    expect(page).toContain("Moves against par");
-  });
+for (
+  const [version, { commit, lacking, inFrench }] of Object.entries(RELEASES)
+) {
+  describe(`what was written for ${version} builds, with a warning that names each new text`, () => {
+    it("as a reworded strings.ts", () => {
+      const strings = fileAt(commit, "example/strings.ts").replace(
+        '"Undo"',
+        '"Back"',
+      );
+      const { named, said, page } = tryProject({ "strings.ts": strings });
+      assertEquals(named, lacking);
+      assertEquals(said, "Back / 0 moves, par 9");
+      expect(page).toContain("Moves against par");
+    });
 
-  it("as a translation, whose English stand-ins have English plurals", () => {
-    const { said, page } = tryProject(
-      { "french.ts": released("_test/support/french.ts") },
-      (settings) =>
-        `import { FRENCH } from "./french.ts";\n${
-          settings.replace('language: "en"', 'language: "fr", strings: FRENCH')
-        }`,
-    );
-    assertEquals(said, "Annuler / 0 moves, par 9");
-    expect(page).toMatch(/Comment jouer.*Moves against par/s);
+    it("as a translation, whose English stand-ins have English plurals", () => {
+      const { named, said, page } = tryProject(
+        { "french.ts": fileAt(commit, "_test/support/french.ts") },
+        (settings) =>
+          `import { FRENCH } from "./french.ts";\n${
+            settings.replace(
+              'language: "en"',
+              'language: "fr", strings: FRENCH',
+            )
+          }`,
+      );
+      assertEquals(named, lacking);
+      assertEquals(said, inFrench.said);
+      expect(page).toMatch(inFrench.page);
+    });
   });
-});
+}
