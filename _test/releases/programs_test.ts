@@ -105,7 +105,9 @@ for (const [version, commit] of Object.entries(RELEASES)) {
 
     it("has examples that compile and run today", async () => {
       assert(examples.length > 50, "The examples were not found");
-      const blocks = examples.map(({ code }) => `\`\`\`ts\n${code}\`\`\`\n`);
+      const blocks = examples.map(({ language, code }) =>
+        `\`\`\`${language}\n${code}\`\`\`\n`
+      );
       fs.writeFileSync(join(upgraded, "examples.md"), blocks.join("\n"));
       deno("check", "--doc-only", OFFLINE_IMPORTS, "examples.md");
       for (const { code, place } of examples) {

@@ -8,7 +8,7 @@ export const LIBRARY = [
   "{_internal,color,distribution,puzzle}/**/*.ts",
 ];
 
-const BLOCK = /^ *```(?:ts|js)\n(.*?)^ *```/gms;
+const BLOCK = /^ *```(ts|js)\n(.*?)^ *```/gms;
 const COMMENT_MARGIN = /^ *\* ?/gm;
 
 /** Each example in the files that some patterns match, with the place where it starts. */
@@ -18,8 +18,9 @@ export function examplesIn(patterns, cwd = ".") {
     const text = file.endsWith(".md")
       ? source
       : source.replace(COMMENT_MARGIN, "");
-    return [...text.matchAll(BLOCK)].map(({ 1: code, index }) => ({
+    return [...text.matchAll(BLOCK)].map(({ 1: language, 2: code, index }) => ({
       place: `${file}:${text.slice(0, index).split("\n").length}`,
+      language,
       code,
     }));
   });

@@ -9,7 +9,7 @@ export function anchorsIn(path) {
   const headings = text.match(/(?<=^#+ ).*/gm).map((heading) =>
     heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
   );
-  return [...headings, ...text.match(/(?<=<a id=")[^"]+/g) ?? []];
+  return [...headings, ...text.match(/(?<=(?<!`)<a id=")[^"]+/g) ?? []];
 }
 
 export function leadsSomewhere(url) {
