@@ -1,8 +1,9 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { randomBetween, randomIntegerBetween, seededRandom } from "../mod.ts";
-import { ALMOST_ONE, assertRefusals, holds } from "./support/common.ts";
+import { describe, it } from "./support/bdd.ts";
+import { ALMOST_ONE, assertRefusals } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 import { assertFits, chiSquare, tally } from "./support/statistics.ts";
 
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });

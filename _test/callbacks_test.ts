@@ -1,7 +1,7 @@
 // Functions of one required argument, passed bare to `map` and its kin.
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import * as cumi from "../mod.ts";
+import { describe, it } from "./support/bdd.ts";
 
 const DAY = "2026-02-20";
 const RGB = { r: 51, g: 102, b: 153 };

@@ -1,10 +1,11 @@
 // The one suite that every generator passes.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { Lcg, Pcg32, SeededRandom, seededRandom, Sfc32 } from "../mod.ts";
-import { assertRefusals, holds, times, words } from "./support/common.ts";
+import { describe, it } from "./support/bdd.ts";
+import { assertRefusals, times, words } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 
 const seed = fc.oneof(
   fc.string({ unit: "binary" }),

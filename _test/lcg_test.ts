@@ -1,8 +1,9 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { ClassicLcg, Lcg } from "../mod.ts";
-import { assertRefusals, holds } from "./support/common.ts";
+import { describe, it } from "./support/bdd.ts";
+import { assertRefusals } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 
 describe("Lcg", () => {
   it("is exact", () =>

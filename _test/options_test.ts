@@ -1,10 +1,11 @@
 // The one rule for options, held against every export that takes them.
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import * as cumi from "../mod.ts";
+import { describe, it } from "./support/bdd.ts";
 import { APP_VALUES, APP_WORDS } from "./support/app_words.ts";
-import { holds, times } from "./support/common.ts";
+import { times } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 
 const { MemoryStorage, RGB_PALETTE, seededRandom } = cumi;
 

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import {
   Lcg,
@@ -11,14 +10,15 @@ import {
 } from "../mod.ts";
 import reference from "./reference/pcg32.json" with { type: "json" };
 import std from "./reference/std_random.json" with { type: "json" };
+import { describe, it } from "./support/bdd.ts";
 import {
   assertRefusals,
   evaluateInChild,
-  holds,
   scripted,
   times,
   words,
 } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 import { PlainPcg32 } from "./support/plain_pcg32.ts";
 
 const uint64 = fc.bigInt(0n, 2n ** 64n - 1n);

@@ -1,9 +1,10 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { sample, sampleMany, seededRandom, WeightedSampler } from "../mod.ts";
-import { ALMOST_ONE, assertRefusals, holds, times } from "./support/common.ts";
+import { describe, it } from "./support/bdd.ts";
+import { ALMOST_ONE, assertRefusals, times } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 import {
   assertCaught,
   assertFits,

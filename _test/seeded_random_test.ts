@@ -1,8 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Lcg, Pcg32, SeededRandom, seededRandom } from "../mod.ts";
-import { assertRefusals, holds, times, words } from "./support/common.ts";
+import { describe, it } from "./support/bdd.ts";
+import { assertRefusals, times, words } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 import {
   assertCaught,
   assertFits,

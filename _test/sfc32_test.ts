@@ -1,9 +1,10 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { SFC32 } from "@thi.ng/random";
 import fc from "fast-check";
 import { SeededRandom, Sfc32 } from "../mod.ts";
-import { assertRefusals, holds, times, words } from "./support/common.ts";
+import { describe, it } from "./support/bdd.ts";
+import { assertRefusals, times, words } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 import { assertFits, chiSquare, tally } from "./support/statistics.ts";
 
 const word = fc.integer({ min: -(2 ** 31), max: 2 ** 32 - 1 });

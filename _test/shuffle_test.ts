@@ -1,8 +1,9 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Lcg, seededRandom, shuffle, shuffleInPlace } from "../mod.ts";
-import { assertRefusals, holds, times } from "./support/common.ts";
+import { describe, it } from "./support/bdd.ts";
+import { assertRefusals, times } from "./support/common.ts";
+import { holds } from "./support/holds.ts";
 import {
   assertCaught,
   assertFits,

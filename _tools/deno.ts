@@ -1,5 +1,5 @@
 #!/usr/bin/env -S deno run -A
 // Stands for `deno` in a task, where the bare word fails. README.md in this folder says why.
-import { handOverToDeno } from "./shared/commands.ts";
+import { runDenoOnTerminal } from "./shared/commands.ts";
 
-await handOverToDeno(Deno.args);
+Deno.exit(await runDenoOnTerminal(Deno.args));

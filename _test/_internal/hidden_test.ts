@@ -1,6 +1,5 @@
 // Classes whose state is hidden, in the places where #private fields fail or crawl.
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { effect, reactive, readonly, ref } from "@vue/reactivity";
 import {
   ClassicLcg,
@@ -12,6 +11,7 @@ import {
   shuffle,
   WeightedSampler,
 } from "../../mod.ts";
+import { describe, it } from "../support/bdd.ts";
 import { times, words } from "../support/common.ts";
 
 /** Far enough to draw blocks, and through every method that they share. */

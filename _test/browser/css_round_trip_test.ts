@@ -1,7 +1,7 @@
 // What Chromium makes of the CSS that we write, and of the CSS that we read.
 import { assert, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { parseCssColor, rgbToOklch, seededRandom, toCss } from "../../mod.ts";
+import { describe, it } from "../support/bdd.ts";
 import { sampleColors } from "../support/colors.ts";
 import { times } from "../support/common.ts";
 import {

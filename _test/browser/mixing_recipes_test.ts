@@ -1,10 +1,10 @@
 // The pages in docs/painting.md, as they stand there.
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { stroke, withPage } from "../../_tools/shared/mixing_pages.ts";
 import { examplePages } from "../../_tools/shared/example_pages.ts";
 import { mixColors, rgbToOklch, toHex } from "../../mod.ts";
+import { describe, it } from "../support/bdd.ts";
 import { colorsAt } from "../support/canvas.ts";
 import { assertClose, times } from "../support/common.ts";
 import { fileInManual } from "../support/examples.ts";

@@ -1,6 +1,5 @@
 // What `mixShader` computes, in WebGL 2 and WebGPU on Chromium's software GPU.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { withPage } from "../../_tools/shared/mixing_pages.ts";
 import {
   ARTIST_PALETTE,
@@ -9,6 +8,7 @@ import {
   seededRandom,
   toRgb,
 } from "../../mod.ts";
+import { describe, it } from "../support/bdd.ts";
 import { sampleColors } from "../support/colors.ts";
 import { assertClose, times } from "../support/common.ts";
 import { runInGlsl, runInWgsl } from "../support/gpu.ts";

@@ -1,9 +1,9 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import * as cumi from "../../mod.ts";
 import { CASES, EXEMPT } from "./cases.ts";
 import { Digest, digestOf } from "./digest.ts";
 import digests from "./digests.json" with { type: "json" };
+import { describe, it } from "../support/bdd.ts";
 
 describe("frozen outputs", () => {
   it("cover every export that is not exempt", () => {

@@ -1,6 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import jStat from "jstat";
 import {
   betaDistribution,
@@ -23,6 +22,7 @@ import {
   uniformDistribution,
   weibullDistribution,
 } from "../../mod.ts";
+import { describe, it } from "../support/bdd.ts";
 import {
   ALMOST_ONE,
   assertRefusals,

@@ -1,7 +1,6 @@
 // Parameters near the ends of the doubles, where a step on the way can underflow
 // or overflow though the result does not.
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   betaDistribution,
   cauchyDistribution,
@@ -12,6 +11,7 @@ import {
   seededRandom,
   weibullDistribution,
 } from "../../mod.ts";
+import { describe, it } from "../support/bdd.ts";
 import { ALMOST_ONE } from "../support/common.ts";
 import { assertFits, chiSquare, tally } from "../support/statistics.ts";
 

@@ -1,10 +1,10 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { PNG } from "pngjs";
 import { mapToPalette, mixColors, toHex } from "../../mod.ts";
 import { paint } from "../../_tools/shared/dithering.ts";
+import { describe, it } from "../support/bdd.ts";
 import { sees } from "../../example/_test/support/browser.ts";
 import { colorsAt } from "../support/canvas.ts";
 import { onSite, PHONE } from "./built_manual.ts";

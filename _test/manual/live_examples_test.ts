@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
+import { describe, it } from "../support/bdd.ts";
 import { sees } from "../../example/_test/support/browser.ts";
 import { examplesIn } from "../support/examples.ts";
 import { assertPrints } from "../support/printed.ts";

@@ -1,10 +1,10 @@
 // The site as a whole: its links, its search, and its look.
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { globSync } from "node:fs";
 import { basename } from "node:path";
 import * as cumi from "../../mod.ts";
+import { describe, it } from "../support/bdd.ts";
 import {
   assertAccessible,
   press,

@@ -1,7 +1,6 @@
 // Installs the package as its users will, from outside the checkout. It needs npm's
 // registry, and takes the git URL from the last commit.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { globSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,6 +8,7 @@ import config from "../../deno.json" with { type: "json" };
 import digests from "../conformance/digests.json" with { type: "json" };
 import { run, runDeno } from "../../_tools/shared/commands.ts";
 import { ROOT } from "../../_tools/shared/root.ts";
+import { describe, it } from "../support/bdd.ts";
 import { deadLinksIn } from "../support/links.ts";
 import { PRINTED, programImporting } from "./program.ts";
 import { inNewProject, runTool, tarball } from "./project.ts";

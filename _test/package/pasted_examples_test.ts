@@ -1,9 +1,9 @@
 // Pastes each example of the manual into a project that has installed the package.
-import { describe, it } from "@std/testing/bdd";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../../_tools/shared/commands.ts";
 import { ROOT } from "../../_tools/shared/root.ts";
+import { describe, it } from "../support/bdd.ts";
 import { examplesIn, MANUAL } from "../support/examples.ts";
 import { assertPrints } from "../support/printed.ts";
 import { inNewProject, tarball } from "./project.ts";

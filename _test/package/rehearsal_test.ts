@@ -1,7 +1,6 @@
 // Follows "Releasing" in CONTRIBUTING.md, in a copy, as far as a stand-in for JSR.
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { appendFileSync, cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,6 +8,7 @@ import { run } from "../../_tools/shared/commands.ts";
 import { filesInCheckout } from "../../_tools/shared/git.ts";
 import { atRoot, ROOT } from "../../_tools/shared/root.ts";
 import config from "../../deno.json" with { type: "json" };
+import { describe, it } from "../support/bdd.ts";
 import { scratchFolder } from "../support/scratch_folder.ts";
 import { PRINTED, programImporting } from "./program.ts";
 import { startRegistry } from "./registry.ts";

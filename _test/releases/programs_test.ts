@@ -1,12 +1,12 @@
 // What was written for each release, tried on today's source. It needs git's history.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { extract } from "tar";
 import { renameIn } from "../../_tools/release/package_name.ts";
 import { OFFLINE_IMPORTS, run } from "../../_tools/shared/commands.ts";
 import config from "../../deno.json" with { type: "json" };
+import { describe, it } from "../support/bdd.ts";
 import {
   examplesIn,
   LIBRARY,

@@ -1,6 +1,5 @@
 // Samples of what each release stored. Every later release has to open them whole.
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   exportHistory,
   GameHistory,
@@ -13,6 +12,7 @@ import {
 } from "../../mod.ts";
 import version1 from "./version_1.json" with { type: "json" };
 import version1_1 from "./version_1_1.json" with { type: "json" };
+import { describe, it } from "../support/bdd.ts";
 import { words } from "../support/common.ts";
 import { snapshot } from "../support/storage.ts";
 

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe, it } from "../support/bdd.ts";
 
 const LOCKED_FOLDERS = [".", "bench", "_tools/extras", "_tools/manual"];
 

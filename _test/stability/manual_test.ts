@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { globSync } from "node:fs";
+import { describe, it } from "../support/bdd.ts";
 import { MANUAL } from "../support/examples.ts";
 import { assertPrints } from "../support/printed.ts";
 

@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { relative } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
 import { runDeno } from "../../_tools/shared/commands.ts";
+import { describe, it } from "../support/bdd.ts";
 import { deadLinksIn, leadsSomewhere, linksIn } from "../support/links.ts";
 
 const read = (path) => Deno.readTextFileSync(path);

@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { join, posix } from "node:path";
 import { OFFLINE_IMPORTS, runDeno } from "../../_tools/shared/commands.ts";
 import config from "../../deno.json" with { type: "json" };
 import gameConfig from "../../example/deno.json" with { type: "json" };
 import { testFiles } from "../groups/import_tests.ts";
+import { describe, it } from "../support/bdd.ts";
 import { scratchFolder } from "../support/scratch_folder.ts";
 
 /** Runs a group of two test files, the second of which has this code. */

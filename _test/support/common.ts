@@ -1,14 +1,8 @@
 import { assertAlmostEquals, assertThrows } from "@std/assert";
-import fc from "fast-check";
 import { run } from "../../_tools/shared/commands.ts";
 
 /** The largest number below 1. */
 export const ALMOST_ONE = 1 - 2 ** -53;
-
-/** Checks a property on the same inputs in every run. */
-export function holds(property, numRuns = 100) {
-  fc.assert(property, { seed: 20260220, numRuns });
-}
 
 export function times(count, make) {
   return Array.from({ length: count }, (_, i) => make(i));

@@ -23,9 +23,12 @@ export function runDeno(...args: string[]): string {
   return run(Deno.execPath(), args, { env: { NO_COLOR: "1" } });
 }
 
-/** Runs Deno on this terminal, and ends as it does. */
-export async function handOverToDeno(args: string[]): Promise<never> {
-  const child = new Deno.Command(Deno.execPath(), { args }).spawn();
+/** Runs Deno on this terminal, passes signals on to it, and gives its exit code. */
+export async function runDenoOnTerminal(
+  args: string[],
+  env: Record<string, string> = {},
+): Promise<number> {
+  const child = new Deno.Command(Deno.execPath(), { args, env }).spawn();
   if (Deno.build.os === "windows") {
     // Ctrl+C reaches the child by itself, and `kill` would give it no time to stop.
     Deno.addSignalListener("SIGINT", () => {});
@@ -34,7 +37,7 @@ export async function handOverToDeno(args: string[]): Promise<never> {
       Deno.addSignalListener(signal, () => child.kill(signal));
     }
   }
-  Deno.exit((await child.status).code);
+  return (await child.status).code;
 }
 
 /** The flag that puts stand-ins from npm in the place of the @std packages. */

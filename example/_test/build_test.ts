@@ -1,6 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -12,6 +11,7 @@ import { setPreview } from "../build/preview_tags.ts";
 import { serveSite } from "../build/serve_site.ts";
 import { buildGame } from "../build/site.ts";
 import { definePalette, generateColorPuzzle } from "../../mod.ts";
+import { describe, it } from "../../_test/support/bdd.ts";
 import {
   buildProject,
   buildWith,

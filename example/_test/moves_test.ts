@@ -1,11 +1,11 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { GAMES } from "../rules/games.ts";
 import { effortOf, isPerfect } from "../rules/moves.ts";
 import { NO_PROGRESS, potColorsOf } from "../rules/progress.ts";
 import { scoreMix } from "../../mod.ts";
-import { holds } from "../../_test/support/common.ts";
+import { describe, it } from "../../_test/support/bdd.ts";
+import { holds } from "../../_test/support/holds.ts";
 import { playOn, pour } from "./support/play.ts";
 import { findUnderPar } from "./support/under_par.ts";
 

@@ -1,6 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { describeMiss } from "../rules/aid.ts";
 import { defineGame, GAMES, todayOf } from "../rules/games.ts";
 import { bandOf, parInBrief, winInWords } from "../rules/par.ts";
@@ -8,6 +7,7 @@ import { DIFFICULTIES, isHard, parRangeOf } from "../rules/practice.ts";
 import { NO_PROGRESS, outcomeOf } from "../rules/progress.ts";
 import { extendTrail, storyOf, storyOfLoss } from "../rules/story.ts";
 import { parseColor } from "../../mod.ts";
+import { describe, it } from "../../_test/support/bdd.ts";
 import { playOn } from "./support/play.ts";
 
 const [color, paint] = GAMES;

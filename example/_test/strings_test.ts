@@ -1,10 +1,10 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { checkStrings } from "../build/check_strings.ts";
 import { ADDED_STRINGS } from "../rules/added_strings.ts";
 import { colorName, say } from "../rules/words.ts";
 import { ENGLISH } from "../strings.ts";
+import { describe, it } from "../../_test/support/bdd.ts";
 import { FRENCH } from "./support/french.ts";
 import { buildWith } from "./support/own_game.ts";
 

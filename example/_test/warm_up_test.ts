@@ -1,5 +1,4 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { nameOfColor, nameOfMix } from "../rules/color_words.ts";
 import { GAMES } from "../rules/games.ts";
@@ -7,9 +6,10 @@ import { lessonsFrom } from "../rules/lesson.ts";
 import { NO_PROGRESS } from "../rules/progress.ts";
 import { guide, warmUpFor } from "../rules/warm_up.ts";
 import * as cumi from "../../mod.ts";
+import { describe, it } from "../../_test/support/bdd.ts";
 import { MODELS } from "../../_test/support/colors.ts";
 import { paintsOf } from "./support/own_game.ts";
-import { holds } from "../../_test/support/common.ts";
+import { holds } from "../../_test/support/holds.ts";
 import { playOn, pour } from "./support/play.ts";
 
 const PALETTES = [

@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { sample, seededRandom, shuffle } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 describe("text as a list", () => {
   const ADVICE =

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { show } from "../../../_internal/check/errors.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 describe("show", () => {
   it("quotes text, cuts it short, and never throws", () => {

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { decodeText } from "../../../_internal/check/text_file.ts";
@@ -10,7 +9,8 @@ import {
   MemoryStorage,
   parsePalette,
 } from "../../../mod.ts";
-import { holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { holds } from "../../support/holds.ts";
 
 /** As under Jest's jsdom. */
 function withoutTextDecoder(run) {

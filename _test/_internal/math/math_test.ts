@@ -1,5 +1,4 @@
 import { assertAlmostEquals, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { seededRandom } from "../../../mod.ts";
 import {
   cbrt,
@@ -16,6 +15,7 @@ import {
   sinSmall,
   wrapDegrees,
 } from "../../../_internal/math/trigonometry.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 const RADIANS = Math.PI / 180;
 

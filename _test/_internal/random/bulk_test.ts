@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   Pcg32,
   seededRandom,
@@ -8,6 +7,7 @@ import {
   shuffleInPlace,
   uniformDistribution,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { times } from "../../support/common.ts";
 
 const deck = times(1000, (i) => i);

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import {
   randomIntegerBetween,
@@ -9,12 +8,9 @@ import {
   shuffle,
 } from "../../../mod.ts";
 import { drawIndex } from "../../../_internal/random/draw.ts";
-import {
-  assertRefusals,
-  holds,
-  scripted,
-  times,
-} from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals, scripted, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 /** Lemire's method in BigInt. */
 function plainIndex(generator, count) {

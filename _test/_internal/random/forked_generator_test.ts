@@ -1,9 +1,9 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { forkedGenerator } from "../../../_internal/random/forked_generator.ts";
 import { bundle } from "../../../_tools/shared/commands.ts";
 import { seededRandom } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 describe("forkedGenerator", () => {
   it("gives the words of a fork, past the point where that draws in blocks", () => {

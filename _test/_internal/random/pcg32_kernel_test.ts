@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { requestKernel } from "../../../_internal/random/pcg32_kernel.ts";
 import { BLOCK_WORDS } from "../../../_internal/random/pcg32_kernel_layout.ts";
 import { Pcg32, uniformDistribution } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { times, words } from "../../support/common.ts";
 import { PlainPcg32 } from "../../support/plain_pcg32.ts";
 

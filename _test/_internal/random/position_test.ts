@@ -1,9 +1,9 @@
 // The evidence for the hash behind `at`, each test beside a hash that it catches.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { SeededRandom, seededRandom } from "../../../mod.ts";
 import { hashPosition } from "../../../_internal/random/position.ts";
 import { hashSeed } from "../../../_internal/random/seed.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import {
   assertCaught,

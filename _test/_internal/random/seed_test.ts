@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { addDays, Lcg, seededRandom } from "../../../mod.ts";
 import { hashSeed } from "../../../_internal/random/seed.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { times, words } from "../../support/common.ts";
 import {
   assertCaught,

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import plugin from "../../../_tools/check/lint_plugin.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 const findings = (file, code) =>
   Deno.lint.runPlugin(plugin, file, code).map(({ id }) => id);

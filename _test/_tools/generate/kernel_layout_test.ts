@@ -1,9 +1,9 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   checkLayout,
   fillPlaceholders,
 } from "../../../_tools/generate/kernel_layout.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 describe("fillPlaceholders", () => {
   const layout = { ROWS_AT: 100, ROW_BYTES: 16, HALF: 0.5, regionSizes() {} };

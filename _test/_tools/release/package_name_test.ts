@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { inScope } from "../../../_tools/release/package_name.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 describe("a scope", () => {
   it("has 2 to 20 letters, digits and single inner hyphens, and may lack its @", () => {

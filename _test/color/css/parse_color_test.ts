@@ -4,13 +4,14 @@ import {
   assertNotEquals,
   assertThrows,
 } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import ColorJs from "colorjs.io";
 import * as culori from "culori";
 import { deltaE, parseColor, seededRandom, toHex } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { sampleColors } from "../../support/colors.ts";
-import { assertClose, assertRefusals, holds } from "../../support/common.ts";
+import { assertClose, assertRefusals } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 /** What 100% is for each argument, or 0 for a hue, from CSS Color 4. */
 const FUNCTIONS = {

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import ColorJs from "colorjs.io";
 import { parseColor, parseCssColor, seededRandom } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import {
   assertSameColor,
@@ -10,10 +10,9 @@ import {
   PREDEFINED,
   rgbaOf,
 } from "../../support/css.ts";
+import { outsideData } from "../../support/outside_data.ts";
 
-// The cases are not ours to distribute, so their path comes from outside.
-const casesFile = Deno.env.get("CSS_COLORS_DATA");
-const itWithCases = casesFile ? it : it.skip;
+const [casesFile, itWithCases] = outsideData("CSS_COLORS_DATA");
 
 function passes([text, expected]) {
   let color;

@@ -1,9 +1,9 @@
 // What parseColor and parseCssColor have in common.
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { isColor, parseColor, parseCssColor, toHex } from "../../../mod.ts";
-import { holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { holds } from "../../support/holds.ts";
 import {
   HUE_METHODS,
   NOTATIONS,

@@ -4,7 +4,6 @@ import {
   assertEquals,
   assertThrows,
 } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import ColorJs from "colorjs.io";
 import * as culori from "culori";
 import {
@@ -24,8 +23,10 @@ import {
   similarity,
   toHex,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { METHODS, sampleColors, toCulori } from "../../support/colors.ts";
 import { assertRefusals, times } from "../../support/common.ts";
+import { outsideData } from "../../support/outside_data.ts";
 
 const colors = sampleColors(3000);
 const pairs = colors.map((
@@ -53,9 +54,7 @@ function byColorJs(first, second, method) {
   return a.deltaE(b, method);
 }
 
-// The table is not ours to distribute, so its path comes from outside.
-const sharmaFile = Deno.env.get("SHARMA_DATA");
-const itWithSharma = sharmaFile ? it : it.skip;
+const [sharmaFile, itWithSharma] = outsideData("SHARMA_DATA");
 
 describe("deltaE", () => {
   itWithSharma("matches Sharma, Wu and Dalal's 34 pairs in both orders", () => {

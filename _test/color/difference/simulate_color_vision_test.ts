@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import * as culori from "culori";
 import { deltaE, rgbToLab, simulateColorVision, toHex } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { sampleColors, toCulori } from "../../support/colors.ts";
 import { assertClose, assertRefusals, times } from "../../support/common.ts";
 

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import chroma from "chroma-js";
 import ColorJs from "colorjs.io";
 import * as culori from "culori";
@@ -12,13 +11,10 @@ import {
   parseCssColor,
   toHex,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb, MODELS, toCulori } from "../../support/colors.ts";
-import {
-  assertClose,
-  assertRefusals,
-  holds,
-  times,
-} from "../../support/common.ts";
+import { assertClose, assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 const POLAR = ["oklch", "lch", "hsl"];
 const HUE_FIXUPS = {

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { reactive } from "@vue/reactivity";
 import fc from "fast-check";
 import {
@@ -8,8 +7,10 @@ import {
   mixColors,
   seededRandom,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb, MODELS, sampleColors } from "../../support/colors.ts";
-import { assertRefusals, holds, times } from "../../support/common.ts";
+import { assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 const color = fc.oneof(
   anyRgb,

@@ -1,7 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import {
   ARTIST_PALETTE,
   deltaE,
@@ -9,6 +8,7 @@ import {
   seededRandom,
   toRgb,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { MODELS } from "../../support/colors.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 

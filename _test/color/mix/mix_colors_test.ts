@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import * as culori from "culori";
 import { mixPlainly } from "../../../color/mix/_plain_mix.ts";
@@ -12,6 +11,7 @@ import {
   shuffle,
   toHex,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import {
   anyRgb,
   MODELS,
@@ -22,9 +22,9 @@ import {
   assertClose,
   assertRefusals,
   evaluateInChild,
-  holds,
   times,
 } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 const color = fc.oneof(
   anyRgb,

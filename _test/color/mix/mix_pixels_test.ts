@@ -1,13 +1,13 @@
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   mixColors,
   mixPixels,
   parseCssColor,
   seededRandom,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { MODELS, sampleColors } from "../../support/colors.ts";
 import {
   assertClose,

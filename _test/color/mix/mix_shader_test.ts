@@ -1,8 +1,8 @@
 // What the text computes is tested on a GPU, in _test/browser/shaders_test.ts.
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { mixShader } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals } from "../../support/common.ts";
 
 describe("mixShader", () => {

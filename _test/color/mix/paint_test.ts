@@ -1,14 +1,15 @@
 import { assert } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import {
   PAINT_HUES,
   PIGMENT_HUES,
 } from "../../../_tools/shared/expected_hues.ts";
 import { deltaE, mixColors, rgbToLab, rgbToOklch } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb } from "../../support/colors.ts";
-import { holds, times } from "../../support/common.ts";
+import { times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 // Real paint is strong, so "pigment" takes larger steps near the ends of a ramp.
 for (

@@ -1,6 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { runDeno } from "../../../_tools/shared/commands.ts";
 import {
@@ -19,16 +18,20 @@ import {
   scoreMix,
   solveMix,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb } from "../../support/colors.ts";
-import { holds, times } from "../../support/common.ts";
+import { times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { allMixes } from "../../support/recipes.ts";
+import { outsideData } from "../../support/outside_data.ts";
 
 const model = "pigment";
 const pigment = (colors, weights) => mixColors(colors, { weights, model });
 
-// The mixes are not ours to distribute, so their path comes from outside.
-const dataFile = Deno.env.get("PAINT_MIXES_DATA");
-const itWithData = dataFile ? it : it.skip;
+const [dataFile, itWithData] = outsideData("PAINT_MIXES_DATA");
+const [watercolorFile, itWithWatercolors] = outsideData(
+  "WATERCOLOR_MIXES_DATA",
+);
 
 describe('"pigment" against real paint', () => {
   for (const [set, count, target] of [["berns", 1005, 9], ["kimera", 12, 17]]) {
@@ -39,8 +42,7 @@ describe('"pigment" against real paint', () => {
     });
   }
 
-  const watercolorFile = Deno.env.get("WATERCOLOR_MIXES_DATA");
-  (watercolorFile ? it : it.skip)(
+  itWithWatercolors(
     "is within a mean ΔE of 10.1 of watercolors",
     () => {
       const mixes = inSet(readPaintMixes(watercolorFile), "ntu");

@@ -2,10 +2,10 @@
 // Damage that makes another good file, such as one digit changed to another, cannot be
 // noticed, and so is not done here.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
-import { holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { holds } from "../../support/holds.ts";
 import { hexesOf } from "./files.ts";
 
 const channel = fc.oneof(

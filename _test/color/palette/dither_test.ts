@@ -1,5 +1,4 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { wcagLuminance } from "culori";
 import fc from "fast-check";
@@ -22,7 +21,9 @@ import {
   toHex,
   toRgb,
 } from "../../../mod.ts";
-import { assertRefusals, holds, times } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { Blender } from "../../../color/palette/dither/_blender.ts";
 
 const SIDE = 64;

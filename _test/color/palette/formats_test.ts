@@ -1,11 +1,12 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { formatHex } from "culori";
 import fc from "fast-check";
 import { PNG } from "pngjs";
 import { definePalette, parsePalette, toHex } from "../../../mod.ts";
-import { assertRefusals, holds, times } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import {
   ase,
   block,

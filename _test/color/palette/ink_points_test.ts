@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { inkOf } from "../../../color/palette/dither/_ink.ts";
 import { InkPoints } from "../../../color/palette/dither/_ink_points.ts";
 import { seededRandom } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { times } from "../../support/common.ts";
 
 const random = seededRandom("ink points");

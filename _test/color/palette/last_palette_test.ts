@@ -1,6 +1,5 @@
 // `mapToPalette` keeps what it worked out for the last palette. No result may show it.
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { methodOf } from "../../../color/difference/_methods.ts";
 import { preparePalette } from "../../../color/palette/_prepared_palette.ts";
 import {
@@ -8,6 +7,7 @@ import {
   RememberedSearch,
 } from "../../../color/palette/_remembered_search.ts";
 import { mapToPalette, seededRandom } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { times } from "../../support/common.ts";
 
 const random = seededRandom("last palette");

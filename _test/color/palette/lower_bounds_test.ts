@@ -1,5 +1,4 @@
 import { assert } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { differenceCiede2000 } from "culori";
 import {
   BOUNDS,
@@ -11,6 +10,7 @@ import {
 import { methodOf } from "../../../color/difference/_methods.ts";
 import { estimate2000, TOLERANCE } from "../../../color/palette/_estimate.ts";
 import { deltaE2000, seededRandom } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { METHODS } from "../../support/colors.ts";
 
 function polar(l, c, degrees) {

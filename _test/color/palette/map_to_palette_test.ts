@@ -1,5 +1,4 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import {
@@ -9,6 +8,7 @@ import {
   rgbToLab,
   seededRandom,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { METHODS, sampleColors } from "../../support/colors.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 

@@ -1,11 +1,12 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { definePalette, parsePalette, toHex } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb } from "../../support/colors.ts";
-import { assertRefusals, holds, times } from "../../support/common.ts";
+import { assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { gimp, listed } from "./files.ts";
 
 const CAFE = gimp(

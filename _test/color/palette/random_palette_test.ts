@@ -4,7 +4,6 @@ import {
   assertNotEquals,
   assertThrows,
 } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   deltaE,
   randomPalette,
@@ -15,6 +14,7 @@ import {
   toHex,
 } from "../../../mod.ts";
 import { spreadColors } from "../../../color/palette/_spread_colors.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 
 const TYPES = ["protan", "deutan", "tritan"];

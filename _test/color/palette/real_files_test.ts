@@ -1,12 +1,12 @@
 // Files as their programs wrote them. They are not ours to distribute.
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { deltaE, mapToPalette, parsePalette } from "../../../mod.ts";
+import { describe } from "../../support/bdd.ts";
 import { times } from "../../support/common.ts";
 import { hexesOf } from "./files.ts";
+import { outsideData } from "../../support/outside_data.ts";
 
-const folder = Deno.env.get("PALETTES_DATA");
-const itWithFiles = folder ? it : it.skip;
+const [folder, itWithFiles] = outsideData("PALETTES_DATA");
 const read = (name) => Deno.readFileSync(`${folder}/${name}`);
 
 describe("real palette files", () => {

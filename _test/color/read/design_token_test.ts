@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import ColorJs from "colorjs.io";
 import { flatten, parseColor, toHex, toRgb } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { sampleColors } from "../../support/colors.ts";
 import { assertRefusals } from "../../support/common.ts";
 import { assertSameColor } from "../../support/css.ts";

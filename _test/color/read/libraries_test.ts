@@ -5,7 +5,6 @@ import {
   assertEquals,
   assertThrows,
 } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { reactive } from "@vue/reactivity";
 import chroma from "chroma-js";
 import { colord } from "colord";
@@ -14,6 +13,7 @@ import * as culori from "culori";
 import * as d3 from "d3-color";
 import { Color as ThreeColor, ColorManagement, Vector3 } from "three";
 import * as cumi from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { sampleColors } from "../../support/colors.ts";
 import { assertSameColor } from "../../support/css.ts";
 

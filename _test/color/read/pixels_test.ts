@@ -1,10 +1,10 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import sharp from "sharp";
 import { countPixels } from "../../../color/read/_pixels.ts";
 import { mapToPalette, mixPixels } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 const count = (pixels) => countPixels("paint", "pixels", pixels);
 

@@ -1,11 +1,12 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { runInNewContext } from "node:vm";
 import { reactive } from "@vue/reactivity";
 import fc from "fast-check";
 import * as cumi from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb, sampleColors } from "../../support/colors.ts";
-import { assertClose, assertRefusals, holds } from "../../support/common.ts";
+import { assertClose, assertRefusals } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 const { flatten, parseColor, parseCssColor, toHex, toNumber, toRgb } = cumi;
 

@@ -1,7 +1,7 @@
 import { assertAlmostEquals, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { decodeRgb, toLinear } from "../../../color/space/_channel.ts";
 import { labToRgb } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { sampleColors } from "../../support/colors.ts";
 
 describe("toLinear", () => {

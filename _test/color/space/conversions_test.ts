@@ -1,6 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import ColorJs from "colorjs.io";
 import * as culori from "culori";
 import {
@@ -24,6 +23,7 @@ import {
   xyzToRgb,
 } from "../../../mod.ts";
 import { findRoundTripFailure } from "../../../_tools/evidence/round_trip.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { sampleColors, toCulori } from "../../support/colors.ts";
 import { assertClose, assertRefusals } from "../../support/common.ts";
 

@@ -1,10 +1,11 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import ColorJs from "colorjs.io";
 import fc from "fast-check";
 import { isInGamut, seededRandom, toGamut } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb } from "../../support/colors.ts";
-import { holds, times } from "../../support/common.ts";
+import { times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { assertSameColor, rgbaOf } from "../../support/css.ts";
 
 function wideColors(count) {

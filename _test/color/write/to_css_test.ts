@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import ColorJs from "colorjs.io";
 import { isInGamut, parseCssColor, toCss, toHex } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { sampleColors } from "../../support/colors.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import { assertSameColor, NOTATIONS, rgbaOf } from "../../support/css.ts";

@@ -1,8 +1,8 @@
 // Runs every example as a module of its own, in one isolate. `deno test --doc` starts
 // an isolate for each, which takes twenty times as long as the examples do.
 import { assert } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { format } from "node:util";
+import { describe, it } from "../../support/bdd.ts";
 import {
   examplesIn,
   LIBRARY,

@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   addDays,
   CMY_PALETTE,
@@ -15,6 +14,7 @@ import {
 import reference from "../../reference/classic_puzzles.json" with {
   type: "json",
 };
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import { allMixes, total } from "../../support/recipes.ts";
 import { FaultyStorage, snapshot } from "../../support/storage.ts";

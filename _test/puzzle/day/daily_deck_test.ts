@@ -1,8 +1,9 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { addDays, DailyDeck, dailyPick } from "../../../puzzle/day/mod.ts";
-import { assertRefusals, holds, times } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { assertFits, chiSquare, tally } from "../../support/statistics.ts";
 
 const WORDS = ["amber", "coral", "ivory", "lilac", "sepia"];

@@ -1,9 +1,10 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { addDays, dailyPick, dailyRandom } from "../../../puzzle/day/mod.ts";
 import { pickedOn, picksFrom } from "../../../puzzle/day/_pick_order.ts";
-import { assertRefusals, holds, times } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { assertFits, chiSquare, tally } from "../../support/statistics.ts";
 
 describe("dailyRandom", () => {

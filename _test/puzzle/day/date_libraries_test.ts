@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import * as adobe from "@internationalized/date";
 import { DateTime } from "luxon";
 import { dayKey, nextDayStart } from "../../../puzzle/day/mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals } from "../../support/common.ts";
 
 const TEXT = "2026-02-20T20:00:00Z";

@@ -1,5 +1,4 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { runInNewContext } from "node:vm";
 import {
@@ -8,7 +7,9 @@ import {
   dayNumber,
   nextDayStart,
 } from "../../../puzzle/day/mod.ts";
-import { assertRefusals, holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { assertAgreesWithTemporal } from "../../support/temporal.ts";
 
 describe("days", () => {

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { DailyDeck } from "../../../puzzle/day/mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import { Dealer } from "../../../puzzle/day/_dealer.ts";
 

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { toDayKey } from "../../../puzzle/day/_calendar.ts";
 import { createGameClock } from "../../../puzzle/day/_game_clock.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals } from "../../support/common.ts";
 
 /** The day of each instant, and when the next begins, on one clock. */

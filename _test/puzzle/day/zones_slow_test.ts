@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe, it } from "../../support/bdd.ts";
 import { evaluateInChild } from "../../support/common.ts";
 import { itInOtherZones } from "../../support/machine_zone.ts";
 import { assertAgreesWithTemporal } from "../../support/temporal.ts";

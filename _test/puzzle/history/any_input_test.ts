@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { exportHistory, importHistory } from "../../../puzzle/history/mod.ts";
-import { holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { holds } from "../../support/holds.ts";
 import { emptyHistory, fileOf } from "../../support/history.ts";
 import { snapshot } from "../../support/storage.ts";
 

@@ -1,11 +1,11 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   DailySession,
   exportHistory,
   GameHistory,
   importHistory,
 } from "../../../puzzle/history/mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import { FaultyStorage, snapshot } from "../../support/storage.ts";
 

@@ -1,8 +1,8 @@
 // The module and the three components of docs/frameworks.md, as they stand there.
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { stop, transform } from "esbuild";
 import { compile } from "svelte/compiler";
+import { describe, it } from "../../support/bdd.ts";
 import { evaluateInChild } from "../../support/common.ts";
 import { fileInManual } from "../../support/examples.ts";
 

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { computed, reactive, ref } from "@vue/reactivity";
 import {
   DailyDeck,
@@ -9,6 +8,7 @@ import {
   importHistory,
   MemoryStorage,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { evaluateInChild } from "../../support/common.ts";
 
 const date = "2026-03-01";

@@ -1,9 +1,10 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { dayKey } from "../../../puzzle/day/mod.ts";
 import { GameHistory, MemoryStorage } from "../../../puzzle/history/mod.ts";
-import { assertRefusals, holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { nested } from "../../support/history.ts";
 import { FaultyStorage, snapshot } from "../../support/storage.ts";
 

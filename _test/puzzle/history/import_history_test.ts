@@ -1,5 +1,4 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
@@ -8,7 +7,9 @@ import {
   GameHistory,
   importHistory,
 } from "../../../puzzle/history/mod.ts";
-import { assertRefusals, holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { nested } from "../../support/history.ts";
 import { FaultyStorage, snapshot } from "../../support/storage.ts";
 

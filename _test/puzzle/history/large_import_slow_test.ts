@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { addDays } from "../../../puzzle/day/mod.ts";
 import { exportHistory, importHistory } from "../../../puzzle/history/mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { times } from "../../support/common.ts";
 import { emptyHistory, fileOf } from "../../support/history.ts";
 

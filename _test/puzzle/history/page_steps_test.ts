@@ -1,7 +1,7 @@
 // Step 2 of "put this on a page" in docs/build_your_own.md, with the code as it stands there.
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { DailySession, MemoryStorage } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 const [step] = /^2\. When .*?(?=^3\. )/ms.exec(
   Deno.readTextFileSync("docs/build_your_own.md"),

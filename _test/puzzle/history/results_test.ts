@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { addDays } from "../../../puzzle/day/mod.ts";
 import {
@@ -8,7 +7,9 @@ import {
   importHistory,
   MemoryStorage,
 } from "../../../puzzle/history/mod.ts";
-import { assertRefusals, holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 const march = (day) => addDays("2026-02-28", day);
 const WON = { won: true };

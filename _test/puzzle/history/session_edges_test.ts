@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { DailySession, MemoryStorage } from "../../../puzzle/history/mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { evaluateInChild } from "../../support/common.ts";
 import { itInOtherZones } from "../../support/machine_zone.ts";
 

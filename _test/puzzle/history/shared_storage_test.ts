@@ -1,10 +1,11 @@
 // Several tabs play on one storage, any of whose reads and writes may fail. Each
 // move has its own number and is added to the board that its tab last showed.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { DailySession } from "../../../puzzle/history/mod.ts";
-import { holds, times } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 const DATES = ["2026-03-02", "2026-03-01"];
 

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { dayKey } from "../../../puzzle/day/mod.ts";
 import {
   exportHistory,
@@ -7,6 +6,7 @@ import {
   importHistory,
   MemoryStorage,
 } from "../../../puzzle/history/mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 const timeZone = "Pacific/Kiritimati";
 const instant = new Date("2026-03-03T10:30Z");

@@ -1,10 +1,11 @@
 // Tabs play, import and set aside over midnight, while storage fails and recovers.
 // Whatever they do, a win that a player was shown ends up in storage.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { DailySession, GameHistory } from "../../../puzzle/history/mod.ts";
-import { holds, times } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { FaultyStorage } from "../../support/storage.ts";
 
 const DATES = ["2026-03-01", "2026-03-02"];

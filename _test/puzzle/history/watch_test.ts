@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { watch } from "../../../puzzle/history/_watch.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 /** Starts and stops a watch on a runtime that has these globals, and no events. */
 function watchOn(globals) {

@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import {
   addDrops,
@@ -14,8 +13,10 @@ import {
   similarity,
   toHex,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb } from "../../support/colors.ts";
-import { assertRefusals, holds } from "../../support/common.ts";
+import { assertRefusals } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import {
   allMixes,
   anyModel,

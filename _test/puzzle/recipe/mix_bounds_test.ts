@@ -1,6 +1,5 @@
 // What lets a hint skip recipes. Neither part may ever rule a solution out.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { deltaE, PAINT_PALETTE, seededRandom } from "../../../mod.ts";
 import { packRgb, unpackRgb } from "../../../puzzle/_color.ts";
@@ -10,8 +9,10 @@ import {
   coordinatesOf,
   RecipeSpace,
 } from "../../../puzzle/recipe/_recipe_space.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb } from "../../support/colors.ts";
-import { holds, times } from "../../support/common.ts";
+import { times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import { anyModel, smallPalette, total } from "../../support/recipes.ts";
 
 /** Whether the colors from `first` on may finish a mix so that it makes `color`. */

@@ -1,8 +1,8 @@
 import { assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { runInNewContext } from "node:vm";
 import { computed, reactive, readonly, ref } from "@vue/reactivity";
 import * as cumi from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 const copyOf = (value) => JSON.parse(JSON.stringify(value));
 

@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   addDrops,
   definePalette,
@@ -14,6 +13,7 @@ import {
   solveMix,
   toHex,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals } from "../../support/common.ts";
 
 const puzzle = {

@@ -1,9 +1,10 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { formatScore, generateColorPuzzle, shareText } from "../../../mod.ts";
-import { assertRefusals, holds } from "../../support/common.ts";
+import { describe, it } from "../../support/bdd.ts";
+import { assertRefusals } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 describe("formatScore", () => {
   it("reads 100% only when solved, and never overstates", () => {

@@ -1,5 +1,4 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import {
   deltaE,
@@ -10,8 +9,10 @@ import {
   toHex,
 } from "../../../mod.ts";
 import { RecipeSpace } from "../../../puzzle/recipe/_recipe_space.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { anyRgb } from "../../support/colors.ts";
-import { assertRefusals, holds, times } from "../../support/common.ts";
+import { assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 import {
   allMixes,
   anyModel,

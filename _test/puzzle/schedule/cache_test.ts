@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { cached } from "../../../puzzle/schedule/_cache.ts";
 import { rulesOf, targetRulesOf } from "../../../puzzle/schedule/_rules.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { paletteOf } from "../../support/recipes.ts";
 
 /** Looks some rules up, and tells whether they had to be built. */

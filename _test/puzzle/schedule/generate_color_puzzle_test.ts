@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   addDays,
   definePalette,
@@ -12,6 +11,7 @@ import { dealTargets } from "../../../puzzle/schedule/_deal.ts";
 import { separateNeighbors } from "../../../puzzle/schedule/_neighbors.ts";
 import { rulesOf } from "../../../puzzle/schedule/_rules.ts";
 import { scheduleFor } from "../../../puzzle/schedule/_schedule.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import { paletteOf } from "../../support/recipes.ts";
 import { auditSchedule, MONDAY } from "../../support/schedule.ts";

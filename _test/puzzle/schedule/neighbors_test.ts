@@ -1,5 +1,4 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { deltaE2000, rgbToLab, seededRandom } from "../../../mod.ts";
 import { drawIndex } from "../../../_internal/random/draw.ts";
 import { swap } from "../../../_internal/lists.ts";
@@ -9,6 +8,7 @@ import { dealTargets } from "../../../puzzle/schedule/_deal.ts";
 import { gapCeiling } from "../../../puzzle/schedule/_gap_ceiling.ts";
 import { separateNeighbors } from "../../../puzzle/schedule/_neighbors.ts";
 import { rulesOf } from "../../../puzzle/schedule/_rules.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { times } from "../../support/common.ts";
 import { paletteOf } from "../../support/recipes.ts";
 

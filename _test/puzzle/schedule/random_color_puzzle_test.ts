@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   CMY_PALETTE,
   generateColorPuzzle,
@@ -10,6 +9,7 @@ import {
   seededRandom,
   toHex,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { MODELS } from "../../support/colors.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import { allMixes, paletteOf } from "../../support/recipes.ts";

@@ -1,6 +1,5 @@
 // The slow checks of the schedule, which the mutation task leaves out.
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   addDays,
   generateColorPuzzle,
@@ -8,6 +7,7 @@ import {
   RGB_PALETTE,
   solveMix,
 } from "../../../mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { MODELS } from "../../support/colors.ts";
 import { evaluateInChild, times } from "../../support/common.ts";
 import { itInOtherZones } from "../../support/machine_zone.ts";

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { shareGrid } from "../../../puzzle/share/mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals } from "../../support/common.ts";
 
 const ROWS = [["miss", "near", "hit"], ["hit"]];

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { shareOrCopy } from "../../../puzzle/share/mod.ts";
+import { describe, it } from "../../support/bdd.ts";
 
 describe("shareOrCopy", () => {
   const failing = (name) => () => Promise.reject(new DOMException("", name));

@@ -1,9 +1,9 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../../../_tools/shared/commands.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { deadLinksIn } from "../../../_test/support/links.ts";
 import { atRoot } from "../../../_tools/shared/root.ts";
 

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { atRoot } from "../../../_tools/shared/root.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 
 function start(PORT) {
   return new Deno.Command(Deno.execPath(), {

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { GAMES } from "../../rules/games.ts";
 import { addDays, addDrops, hint, mixColors, scoreMix } from "../../../mod.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   add,
   FIRST_VISIT,

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { generateColorPuzzle } from "../../../mod.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   add,
   dropsOf,

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { buildGame } from "../../build/site.ts";
 import { generateColorPuzzle } from "../../../mod.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   add,
   dropsOf,

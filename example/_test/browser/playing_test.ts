@@ -1,12 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import {
   addDays,
   formatScore,
   generateColorPuzzle,
   scoreMix,
 } from "../../../mod.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   add,
   dropsOf,

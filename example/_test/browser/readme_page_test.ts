@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { generateColorPuzzle } from "../../../mod.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { dropsOf, inBrowser, press, sees, TODAY } from "../support/browser.ts";
 
 describe("the README's page", () => {

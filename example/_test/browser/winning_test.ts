@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { answerKeys } from "../../_tools/game_tour.ts";
 import { GAMES } from "../../rules/games.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   add,
   dropsOf,

@@ -2,11 +2,11 @@
 // so a script in the page plays. On Debian it needs firefox-esr, webkit2gtk-driver and xvfb.
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { answerFrom } from "../../build/serve_site.ts";
 import { buildGame } from "../../build/site.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 
 const PATIENCE_MS = 150_000;
 

@@ -1,10 +1,10 @@
 // An author's words for an earlier release, in today's game. It needs git's history.
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { join } from "node:path";
 import { run } from "../../../_tools/shared/commands.ts";
 import { ADDED_STRINGS } from "../../rules/added_strings.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { createLinkedProject, writeFiles } from "../support/own_game.ts";
 import { scratchFolder } from "../../../_test/support/scratch_folder.ts";
 

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { deletePlayer } from "../../server/store/erasure.ts";
 import { livePlayer } from "../../server/store/players.ts";
 import { addResult } from "../../server/store/ranking.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused, PASSWORD } from "./support/client.ts";
 import {
   answerTo,

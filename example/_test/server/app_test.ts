@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused, PASSWORD } from "./support/client.ts";
 import {
   answerTo,
@@ -10,6 +10,7 @@ import {
   winOn,
 } from "../../_tools/server_players.ts";
 import { later, serve } from "./support/server.ts";
+import { holds } from "../../../_test/support/holds.ts";
 
 describe("a write", () => {
   it("is refused if it comes from another site", async () => {
@@ -95,7 +96,7 @@ describe("a write", () => {
     });
     const ada = await server.player("ada");
     const value = fc.oneof(fc.jsonValue(), fc.string({ unit: "binary" }));
-    await fc.assert(
+    await holds(
       fc.asyncProperty(value, async (value) => {
         for (
           const [method, path, body] of [
@@ -118,7 +119,7 @@ describe("a write", () => {
           );
         }
       }),
-      { seed: 1, numRuns: 40 },
+      40,
     );
   });
 });

@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { PNG } from "pngjs";
 import { toHex } from "../../../mod.ts";
 import { toPng } from "../../build/draw_text.ts";
 import { cardSvg } from "../../server/site/card_image.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused } from "./support/client.ts";
 import {
   dayFromNow,

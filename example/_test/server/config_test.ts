@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { ConfigError, readConfig } from "../../server/config.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 
 describe("the server's settings", () => {
   it("need nothing, and then name no other host", () => {

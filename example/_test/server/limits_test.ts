@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   answerTo,
   dayFromNow,
@@ -12,6 +11,7 @@ import {
 } from "../../_tools/server_players.ts";
 import { readConfig } from "../../server/config.ts";
 import { addDays } from "../../../mod.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused, PASSWORD } from "./support/client.ts";
 import { at, later, serve, stopped } from "./support/server.ts";
 

@@ -1,11 +1,11 @@
 // released/ holds a store that each release wrote, and what that release answered from it.
 // Never regenerate those files.
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
 import { answerTo } from "../../_tools/server_players.ts";
 import { temporaryFolder } from "../../_tools/server_process.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused } from "./support/client.ts";
 import { at, serve } from "./support/server.ts";
 

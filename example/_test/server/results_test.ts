@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { addDays } from "../../../mod.ts";
 import { isClosed, readPuzzle } from "../../server/play/days.ts";
 import { livePlayer } from "../../server/store/players.ts";
 import { addResult } from "../../server/store/ranking.ts";
 import { SETTINGS } from "../../settings.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused } from "./support/client.ts";
 import {
   answerTo,

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused } from "./support/client.ts";
 import { later, serve } from "./support/server.ts";
 

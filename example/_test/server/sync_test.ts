@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import fc from "fast-check";
 import { MemoryStorage } from "../../../mod.ts";
 import { openHistory } from "../../rules/games.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused } from "./support/client.ts";
 import {
   dayFromNow,
@@ -13,6 +13,7 @@ import {
   winOn,
 } from "../../_tools/server_players.ts";
 import { serve } from "./support/server.ts";
+import { holds } from "../../../_test/support/holds.ts";
 
 const MAX_PAGES = 5;
 
@@ -64,7 +65,7 @@ describe("a synced history", () => {
     const devices = fc.array(fc.array(entry, { maxLength: 5 }), {
       maxLength: 4,
     });
-    await fc.assert(
+    await holds(
       fc.asyncProperty(devices, async (batches) => {
         const player = await server.player(crypto.randomUUID());
         await Promise.all(batches.map((entries) => push(player, entries)));
@@ -72,7 +73,7 @@ describe("a synced history", () => {
         history.merge(batches.flat());
         assertEquals(await pull(player), history.list().entries);
       }),
-      { seed: 1, numRuns: 25 },
+      25,
     );
   });
 

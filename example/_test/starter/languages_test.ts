@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { tourGame } from "../../_tools/game_tour.ts";
 import { SETTINGS } from "../../settings.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { FIRST_VISIT, inBrowser, sees, TODAY } from "../support/browser.ts";
 import { FRENCH } from "../support/french.ts";
 import { buildWith } from "../support/own_game.ts";

@@ -1,7 +1,7 @@
 // The game with six colors on a phone, in a language half as long again as English.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { ENGLISH } from "../../strings.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   FIRST_VISIT,
   followHints,

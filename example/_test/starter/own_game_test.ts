@@ -1,11 +1,11 @@
 // Makes games as their authors will, outside the checkout. It needs npm's registry.
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import { readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../../../_tools/shared/commands.ts";
 import { definePalette, generateColorPuzzle } from "../../../mod.ts";
+import { describe, it } from "../../../_test/support/bdd.ts";
 import { add, dropsOf, inBrowser, sees } from "../support/browser.ts";
 import { FRENCH } from "../support/french.ts";
 import { paintsOf, readSite } from "../support/own_game.ts";

@@ -1,6 +1,5 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describe, it } from "@std/testing/bdd";
 import {
   MAX_KERNEL_COLORS,
   mixInKernel,
@@ -14,6 +13,7 @@ import { coordinatesOf, modelNamed } from "../../../../color/mix/_models.ts";
 import { mixPlainly } from "../../../../color/mix/_plain_mix.ts";
 import { packRgb, unpackRgb } from "../../../../color/space/_channel.ts";
 import { seededRandom } from "../../../../mod.ts";
+import { describe, it } from "../../../support/bdd.ts";
 import { times } from "../../../support/common.ts";
 
 function describeKernel(model) {

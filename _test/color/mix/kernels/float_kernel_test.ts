@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { instantiate } from "../../../../_internal/wasm.ts";
 import {
   mixerOf,
@@ -9,6 +8,7 @@ import { KERNEL_HEX } from "../../../../color/mix/kernels/_float_kernel_hex.ts";
 import { MIXED_CHANNELS_AT } from "../../../../color/mix/kernels/_float_kernel_layout.ts";
 import { mixFloatsPlainly } from "../../../../color/mix/_mix_floats.ts";
 import { mixPixels, seededRandom } from "../../../../mod.ts";
+import { describe, it } from "../../../support/bdd.ts";
 
 const random = seededRandom("float kernel");
 

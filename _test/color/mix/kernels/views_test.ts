@@ -1,10 +1,10 @@
 // Both kernels, on images that are parts of a larger buffer, such as rows of a canvas.
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { requestKernel } from "../../../../color/mix/kernels/_byte_kernel.ts";
 import { requestFloatKernel } from "../../../../color/mix/kernels/_float_kernel.ts";
 import { BATCH } from "../../../../color/mix/kernels/_float_kernel_layout.ts";
 import { mixPixels, seededRandom } from "../../../../mod.ts";
+import { describe, it } from "../../../support/bdd.ts";
 
 const random = seededRandom("views");
 

@@ -1,6 +1,5 @@
 // Sessions that end, and computers that are shared.
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import {
   answerTo,
   dayFromNow,
@@ -9,6 +8,7 @@ import {
   RESULTS,
   TODAY,
 } from "../../../_tools/server_players.ts";
+import { describe, it } from "../../../../_test/support/bdd.ts";
 import { press, savedDay, sees } from "../../support/browser.ts";
 import {
   enter,

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { MemoryStorage } from "../../../../mod.ts";
 import { openHistory } from "../../../rules/games.ts";
 import { formatDay } from "../../../rules/words.ts";
+import { describe, it } from "../../../../_test/support/bdd.ts";
 import { add, dropsOf, press, sees } from "../../support/browser.ts";
 import {
   enter,

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe, it } from "../../../../_test/support/bdd.ts";
 import { assertAccessible } from "../../support/browser.ts";
 import { FRENCH } from "../../support/french.ts";
 import { buildWith } from "../../support/own_game.ts";

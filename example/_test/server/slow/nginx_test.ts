@@ -1,5 +1,4 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { globSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
@@ -11,6 +10,7 @@ import {
   TODAY,
 } from "../../../_tools/server_players.ts";
 import { temporaryFolder } from "../../../_tools/server_process.ts";
+import { describe, it } from "../../../../_test/support/bdd.ts";
 import { assertRefused, Client } from "../support/client.ts";
 import { startGitHub } from "../support/github.ts";
 import { serve } from "../support/server.ts";

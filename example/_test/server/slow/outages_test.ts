@@ -1,6 +1,5 @@
 import FakeTimers from "@sinonjs/fake-timers";
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { setTimeout as delay } from "node:timers/promises";
 import {
   addPlayer,
@@ -16,6 +15,7 @@ import {
   serverArguments,
   temporaryFolder,
 } from "../../../_tools/server_process.ts";
+import { describe, it } from "../../../../_test/support/bdd.ts";
 import { assertRefused, Client } from "../support/client.ts";
 import { serve, standIn } from "../support/server.ts";
 

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { DatabaseSync } from "node:sqlite";
 import { join } from "node:path";
+import { describe, it } from "../../../../_test/support/bdd.ts";
 import { Client } from "../support/client.ts";
 import {
   addPlayer,

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
 import { join } from "node:path";
 import { run } from "../../../../_tools/shared/commands.ts";
 import { launch, temporaryFolder } from "../../../_tools/server_process.ts";
+import { describe, it } from "../../../../_test/support/bdd.ts";
 import { createLinkedProject, PACKAGES } from "../../support/own_game.ts";
 import { Client } from "../support/client.ts";
 import { standIn } from "../support/server.ts";

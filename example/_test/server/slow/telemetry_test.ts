@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe, it } from "../../../../_test/support/bdd.ts";
 import { Client, PASSWORD } from "../support/client.ts";
 import { startGitHub } from "../support/github.ts";
 import {

@@ -1,0 +1,83 @@
+// Runs a property, on the inputs that PROPERTY_SEED, PROPERTY_RUNS and PROPERTY_PATH choose.
+import fc from "fast-check";
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { ROOT } from "../../_tools/shared/root.ts";
+import { noteInJournal } from "../../_tools/shared/test_journal.ts";
+import { runningTest } from "./bdd.ts";
+
+function setting(variable, isValid, rule) {
+  const text = Deno.env.get(variable);
+  if (!text || isValid(text)) return text || undefined;
+  throw new RangeError(
+    `${variable} is ${JSON.stringify(text)}, expected ${rule}`,
+  );
+}
+
+function readSettings() {
+  const isSeed = (text) => /^-?\d+$/.test(text) && Number(text) === (text | 0);
+  const isFactor = (text) => text > 0 && Number.isFinite(Number(text));
+  const isPath = (text) => /^(\d+\/)?\d+(:\d+)*$/.test(text);
+  return {
+    seed: Number(
+      setting("PROPERTY_SEED", isSeed, "a signed integer of 32 bits") ??
+        20260220,
+    ),
+    factor: Number(setting("PROPERTY_RUNS", isFactor, "a number above 0") ?? 1),
+    path: setting("PROPERTY_PATH", isPath, "what a failing property printed"),
+  };
+}
+
+/** A test may hold several properties. A path like "2/5:0" is fast-check's, in its second. */
+function pathIn(ordinal, path) {
+  const [own, place = "1"] = path?.split("/").reverse() ?? [];
+  return Number(place) === ordinal ? own : undefined;
+}
+
+function quotedForShell(text) {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+function replayCommand(
+  { fullName, declared },
+  ordinal,
+  { seed, counterexamplePath },
+) {
+  const [url] = /file:\S+_test\.ts/.exec(declared.stack);
+  const file = relative(ROOT, fileURLToPath(url)).replaceAll("\\", "/");
+  const path = ordinal === 1
+    ? counterexamplePath
+    : `${ordinal}/${counterexamplePath}`;
+  return `PROPERTY_SEED=${seed} PROPERTY_PATH=${path} npm test -- ${file} --filter ${
+    quotedForShell(fullName)
+  }`;
+}
+
+/** Checks a property. If it is asynchronous, so is this. */
+export function holds(property, usualRuns = 100) {
+  const test = runningTest;
+  const ordinal = test.properties = (test.properties ?? 0) + 1;
+  const { seed, factor, path: wholePath } = readSettings();
+  const path = pathIn(ordinal, wholePath);
+  const runs = path
+    ? { path, numRuns: 1, endOnFailure: true }
+    : { numRuns: Math.ceil(factor * usualRuns) };
+
+  function report(details) {
+    if (!details.failed) return;
+    // With no counterexample, too many inputs failed `fc.pre`.
+    if (!details.counterexample) {
+      throw new Error(fc.defaultReportMessage(details));
+    }
+    const replay = replayCommand(test, ordinal, details);
+    noteInJournal({ kind: "falsified", test: test.fullName, replay });
+    throw new Error(
+      `The property is false for ${fc.stringify(details.counterexample)}\n` +
+        `To replay this case:\n\n${replay}\n`,
+      { cause: details.errorInstance },
+    );
+  }
+
+  const details = fc.check(property, { seed, ...runs });
+  return property.isAsync() ? details.then(report) : report(details);
+}
