@@ -34,6 +34,12 @@ function pathIn(ordinal, path) {
   return Number(place) === ordinal ? own : undefined;
 }
 
+function shortened(text) {
+  return text.length <= 2000
+    ? text
+    : `${text.slice(0, 1000)} … ${text.slice(-1000)}`;
+}
+
 function quotedForShell(text) {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
@@ -72,7 +78,9 @@ export function holds(property, usualRuns = 100) {
     const replay = replayCommand(test, ordinal, details);
     noteInJournal({ kind: "falsified", test: test.fullName, replay });
     throw new Error(
-      `The property is false for ${fc.stringify(details.counterexample)}\n` +
+      `The property is false for ${
+        shortened(fc.stringify(details.counterexample))
+      }\n` +
         `To replay this case:\n\n${replay}\n`,
       { cause: details.errorInstance },
     );
