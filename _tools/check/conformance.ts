@@ -1,8 +1,9 @@
 #!/usr/bin/env -S deno run -A
 // Runs the conformance program on five engines and three processors, and compares
-// each with the committed digests. `--add` records those of new cases first, and
-// names choose some engines: `deno task conformance Bun s390x`.
-import { withChromium } from "../shared/chromium.ts";
+// each with the committed digests. Names choose some engines, as in
+// `deno task conformance Bun s390x`. `--add` records the digests of new cases, and needs
+// only Deno.
+import type * as Chromium from "../shared/chromium.ts";
 import {
   BUN,
   bundle,
@@ -10,6 +11,7 @@ import {
   runDeno,
   withTempModule,
 } from "../shared/commands.ts";
+import { installPackages } from "../shared/install.ts";
 import { runEmulated } from "./emulated_node.ts";
 
 const DIGESTS = "_test/conformance/digests.json";
@@ -24,7 +26,12 @@ function runFile(printer: string, start: (file: string) => string): string {
 }
 
 /** Runs it in a page whose policy allows scripts from `sources`. */
-function runInChromium(sources: string): Promise<string> {
+async function runInChromium(sources: string): Promise<string> {
+  installPackages("_tools/extras");
+  // By its address, or Deno would look for Playwright before it is installed.
+  const { withChromium }: typeof Chromium = await import(
+    import.meta.resolve("../shared/chromium.ts")
+  );
   return withChromium(async (browser) => {
     const page = await browser.newPage();
     await page.setContent(
@@ -38,7 +45,10 @@ function runInChromium(sources: string): Promise<string> {
 const ENGINES: Record<string, () => string | Promise<string>> = {
   Deno: () => runFile("console.log", (file) => runDeno("run", file)),
   Node: () => runFile("console.log", (file) => run("node", [file])),
-  Bun: () => runFile("console.log", (file) => run(BUN, [file])),
+  Bun() {
+    installPackages("_tools/extras");
+    return runFile("console.log", (file) => run(BUN, [file]));
+  },
   SpiderMonkey: () => runFile("print", (file) => run("gjs", ["-m", file])),
   Chromium: () => runInChromium("'unsafe-inline' 'wasm-unsafe-eval'"),
   "Chromium, WebAssembly forbidden": () => runInChromium("'unsafe-inline'"),
@@ -49,7 +59,8 @@ const ENGINES: Record<string, () => string | Promise<string>> = {
 let expected: Record<string, string> = JSON.parse(
   Deno.readTextFileSync(DIGESTS),
 );
-if (Deno.args.includes("--add")) {
+const isAdding = Deno.args.includes("--add");
+if (isAdding) {
   expected = { ...JSON.parse(await ENGINES.Deno!()), ...expected };
   Deno.writeTextFileSync(DIGESTS, `${JSON.stringify(expected, null, 2)}\n`);
 }
@@ -71,5 +82,19 @@ async function compare(engine: string): Promise<void> {
   if (wrong.length) Deno.exitCode = 1;
 }
 
-const chosen = Deno.args.filter((arg) => !arg.startsWith("--"));
-await Promise.all((chosen.length ? chosen : Object.keys(ENGINES)).map(compare));
+/** An engine that cannot run fails the task, but does not stop the others. */
+function report(engine: string, error: Error): void {
+  const advice = error instanceof Deno.errors.NotFound
+    ? ". Install it with `bash .ci/install conformance`, or name other engines."
+    : "";
+  console.error(`${engine}: ${error.message}${advice}`);
+  Deno.exitCode = 1;
+}
+
+const named = Deno.args.filter((arg) => !arg.startsWith("--"));
+const usual = isAdding ? ["Deno"] : Object.keys(ENGINES);
+await Promise.all(
+  (named.length ? named : usual).map((engine) =>
+    compare(engine).catch((error) => report(engine, error))
+  ),
+);

@@ -35,6 +35,8 @@ export async function runEmulated(
   code: string,
 ): Promise<string> {
   const { name, flags } = TARGETS[processor];
+  // First, so that a machine with no emulator fetches no Node for it.
+  run(`qemu-${name}`, ["--version"]);
   const child = new Deno.Command(`qemu-${name}`, {
     args: [
       ...flags,

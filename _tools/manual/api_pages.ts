@@ -87,7 +87,10 @@ async function writeMemberPages(out: string): Promise<ProjectReflection> {
   }
   joinOverloads(project);
   await app.generateOutputs(project);
-  Deno.removeSync(join(out, "README.md"));
+  // The site has its own front page, and the pages that the one in mod.ts links to.
+  for (const unused of ["README.md", "_media"]) {
+    Deno.removeSync(join(out, unused), { recursive: true });
+  }
   return project;
 }
 

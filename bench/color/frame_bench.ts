@@ -1,6 +1,6 @@
 // What the cache of the last palette gains, and what a large palette costs.
 import { mapToPalette, type MapToPaletteOptions, type Rgb } from "../../mod.ts";
-import { type Group, register } from "../support/group.ts";
+import { deferred, type Group, register } from "../support/group.ts";
 import { firstFrame, noise, photograph } from "../support/images.ts";
 import { randomColors } from "../support/random_colors.ts";
 
@@ -54,12 +54,12 @@ function animation(
 }
 
 function inRgb565(kind: string, draw: typeof noise): Group {
-  const pixels = draw(1000, 1000);
-  return alone(
-    `Floyd–Steinberg, a megapixel of ${kind} in all of RGB565`,
-    () =>
-      firstFrame(pixels, RGB565, { dither: "floyd-steinberg", width: 1000 }),
-  );
+  const name = `Floyd–Steinberg, a megapixel of ${kind} in all of RGB565`;
+  return deferred({ name, batch: 1, slow: true, reportOnly: true }, () => {
+    const pixels = draw(1000, 1000);
+    const options = { dither: "floyd-steinberg", width: 1000 } as const;
+    return { cumi: () => firstFrame(pixels, RGB565, options)[0]! };
+  });
 }
 
 const thousands = randomColors("palette", 32 * 256);
@@ -75,5 +75,4 @@ export const groups = [
   inRgb565("noise", noise),
 ];
 
-// The report has the rest, which would take `deno bench` half a minute.
-register(groups.filter(({ name }) => !name.includes("RGB565")));
+register(groups);

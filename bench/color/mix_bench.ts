@@ -8,7 +8,7 @@ import {
   mixPixels,
   seededRandom,
 } from "../../mod.ts";
-import { type Group, register } from "../support/group.ts";
+import { deferred, type Group, register } from "../support/group.ts";
 import { noise, photograph } from "../support/images.ts";
 import { ifInstalled } from "../support/peers.ts";
 import { randomColors } from "../support/random_colors.ts";
@@ -67,17 +67,18 @@ function prepared(count: number): Group {
 }
 
 function images(kind: string, draw: typeof noise): Group {
-  const both = draw(SIDE, 2 * SIDE);
-  const a = both.slice(0, both.length / 2);
-  const b = both.slice(both.length / 2);
-  const into = a.slice();
-  return {
-    name: `mixPixels, a megapixel of ${kind} as paint`,
-    batch: 1,
-    slow: true,
-    cumi: () => mixPixels(a, b, { amount: amounts, model: "paint", into })[1]!,
-    peers: peers?.images(a, b, amounts, into),
-  };
+  const name = `mixPixels, a megapixel of ${kind} as paint`;
+  return deferred({ name, batch: 1, slow: true }, () => {
+    const both = draw(SIDE, 2 * SIDE);
+    const a = both.slice(0, both.length / 2);
+    const b = both.slice(both.length / 2);
+    const into = a.slice();
+    return {
+      cumi: () =>
+        mixPixels(a, b, { amount: amounts, model: "paint", into })[1]!,
+      peers: peers?.images(a, b, amounts, into),
+    };
+  });
 }
 
 /** A dab of one color. */

@@ -5,8 +5,8 @@ import {
   pixelError,
   toPixels,
 } from "../../_tools/shared/dithering.ts";
-import type { MapToPaletteOptions, Rgb } from "../../mod.ts";
-import { type Group, register } from "../support/group.ts";
+import type { Rgb } from "../../mod.ts";
+import { deferred, type Group, once, register } from "../support/group.ts";
 import {
   firstFrame,
   type Mapping,
@@ -21,13 +21,14 @@ const peers = await ifInstalled(() => import("./palette_peers.ts"));
 const SIDE = 1000;
 const FRAME_SIDE = 128;
 
-function groupOf(
-  name: string,
+type ErrorOf = (image: Uint8ClampedArray, result: ArrayLike<number>) => number;
+
+function workOf(
   image: Uint8ClampedArray,
   colors: Rgb[],
-  errorOf: (image: Uint8ClampedArray, result: ArrayLike<number>) => number,
+  errorOf: ErrorOf,
   rivals: Record<string, Mapping>,
-): Group {
+): Pick<Group, "cumi" | "peers" | "errors"> {
   const each = <T>(use: (rival: Mapping) => T): Record<string, T> =>
     Object.fromEntries(
       Object.entries(rivals).map(([name, rival]) => [name, use(rival)]),
@@ -41,62 +42,62 @@ function groupOf(
         result.length === image.length ? result : toPixels(result, colors),
       );
     });
-  return { name, batch: 1, slow: true, cumi: cumi!, peers: others, errors };
+  return { cumi: cumi!, peers: others, errors };
 }
 
-function againstFastest(
-  kind: string,
-  image: Uint8ClampedArray,
-  count: number,
-): Group[] {
-  const colors = randomColors("palette", count);
-  const theirs = peers?.fastest(image, SIDE, colors);
-  const what = `${kind}, ${count} colors`;
-  const fromAfar = (a: ArrayLike<number>, b: ArrayLike<number>) =>
-    blockError(a, b, SIDE);
-  const byCumi = (dither: MapToPaletteOptions["dither"]): Mapping => () =>
-    firstFrame(image, colors, { dither, width: SIDE });
-  return [
-    groupOf(`Map ${what}`, image, colors, pixelError, {
-      cumi: byCumi(false),
-      ...theirs?.plain,
-    }),
-    groupOf(`Floyd–Steinberg, ${what}`, image, colors, fromAfar, {
-      cumi: byCumi("floyd-steinberg"),
-      ...theirs?.floydSteinberg,
-    }),
-    groupOf(`Ordered, ${what}`, image, colors, fromAfar, {
-      cumi: byCumi("ordered"),
-      ...theirs?.ordered,
-    }),
-  ];
+const fromAfar: ErrorOf = (image, result) => blockError(image, result, SIDE);
+
+const METHODS = [
+  { title: "Map", dither: false, key: "plain", errorOf: pixelError },
+  {
+    title: "Floyd–Steinberg,",
+    dither: "floyd-steinberg",
+    key: "floydSteinberg",
+    errorOf: fromAfar,
+  },
+  { title: "Ordered,", dither: "ordered", key: "ordered", errorOf: fromAfar },
+] as const;
+
+function againstFastest(kind: string, draw: typeof noise): Group[] {
+  const image = once(() => draw(SIDE, SIDE));
+  return [16, 256].flatMap((count) => {
+    const colors = randomColors("palette", count);
+    const theirs = once(() => peers?.fastest(image(), SIDE, colors));
+    return METHODS.map(({ title, dither, key, errorOf }) => {
+      const name = `${title} ${kind}, ${count} colors`;
+      const heading = {
+        name,
+        batch: 1,
+        slow: true,
+        reportOnly: draw === noise,
+      };
+      return deferred(heading, () =>
+        workOf(image(), colors, errorOf, {
+          cumi: () => firstFrame(image(), colors, { dither, width: SIDE }),
+          ...theirs()?.[key],
+        }));
+    });
+  });
 }
 
 /** These would take up to minutes for a megapixel. */
 function againstExact(frame: Uint8ClampedArray): Group {
   const colors = randomColors("palette", 16);
-  return groupOf(
-    "Map a 128×128 photo, 16 colors, against CIEDE2000",
-    frame,
-    colors,
-    pixelError,
-    {
+  return {
+    name: "Map a 128×128 photo, 16 colors, against CIEDE2000",
+    batch: 1,
+    slow: true,
+    ...workOf(frame, colors, pixelError, {
       cumi: () => firstFrame(frame, colors),
       ...peers?.exact(frame, FRAME_SIDE, colors),
-    },
-  );
+    }),
+  };
 }
 
 export const groups = [
-  ...Object.entries({
-    "a photo": photograph(SIDE, SIDE),
-    "noise": noise(SIDE, SIDE),
-  })
-    .flatMap(([kind, image]) =>
-      [16, 256].flatMap((count) => againstFastest(kind, image, count))
-    ),
+  ...againstFastest("a photo", photograph),
+  ...againstFastest("noise", noise),
   againstExact(photograph(FRAME_SIDE, FRAME_SIDE)),
 ];
 
-// The report has the rest, which would take `deno bench` half a minute.
-register(groups.filter(({ name }) => !name.includes("noise")));
+register(groups);

@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 import type { Timing } from "./time_groups.ts";
 import { JOBS } from "../scaling/jobs.ts";
+import { formatTime } from "../support/format_time.ts";
 import extras from "../../_tools/extras/package.json" with { type: "json" };
 import { fastestPeer, medianBy, ratioOf, repeat, timeList } from "./runs.ts";
 import { run, runDeno } from "../../_tools/shared/commands.ts";
@@ -14,17 +15,6 @@ const ROOMY_HEAP =
 
 /** These run a compiler or a bundler as they load. */
 const DENO_ONLY = ["random/native_groups", "random/lowered_groups"];
-
-function formatTime(nanoseconds: number): string {
-  const units = ["ns", "µs", "ms", "s"];
-  const step = Math.min(
-    3,
-    Math.max(0, Math.floor(Math.log10(nanoseconds) / 3)),
-  );
-  return `${Number((nanoseconds / 1000 ** step).toPrecision(3))} ${
-    units[step]
-  }`;
-}
 
 function formatRatio(timing: Timing | undefined): string {
   if (!timing) return "";

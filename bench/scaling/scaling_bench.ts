@@ -8,6 +8,7 @@ function groupOf(name: string, scale: number): Group {
     name: scale === 1 ? name : `${name}, times ${scale}`,
     batch: 1,
     slow: true,
+    reportOnly: scale > 1,
     cumi() {
       job ??= JOBS[name]!(scale);
       return job() ? 1 : 0;
@@ -19,5 +20,4 @@ export const groups: Group[] = Object.keys(JOBS).flatMap((name) =>
   [1, 10].map((scale) => groupOf(name, scale))
 );
 
-// The report has the growth. The larger jobs would take `deno bench` half a minute.
-register(groups.filter(({ name }) => !name.includes("times 10")));
+register(groups);

@@ -1,3 +1,5 @@
+import { matchesFilter } from "../../_tools/shared/filter.ts";
+
 /** By name, rivals at one job. Each returns something computed from all of its work. */
 export type Rivals = Record<string, () => number>;
 
@@ -8,10 +10,38 @@ export interface Group {
   batch: number;
   /** Whether a call may take a tenth of a second or more, so that a few are enough. */
   slow?: boolean;
+  /** Whether only the report runs it, because it would add too much to `deno bench`. */
+  reportOnly?: boolean;
   cumi: () => number;
   peers?: Rivals;
   /** Where the rivals' results differ: how far each one's is from the truth, as ΔE. */
   errors?: () => Record<string, number>;
+}
+
+type Heading = Pick<Group, "name" | "batch" | "slow" | "reportOnly">;
+type Work = Omit<Group, keyof Heading>;
+
+/** Makes a value when it is first asked for. */
+export function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => value ??= make();
+}
+
+/** A group whose inputs take long to make, so that a run of another job does without them. */
+export function deferred(heading: Heading, prepare: () => Work): Group {
+  const work = once(prepare);
+  return {
+    ...heading,
+    get cumi() {
+      return work().cumi;
+    },
+    get peers() {
+      return work().peers;
+    },
+    get errors() {
+      return work().errors;
+    },
+  };
 }
 
 /** Results end up here, so that no engine can drop the work. */
@@ -34,10 +64,17 @@ export function rivalsOf(group: Group): [string, () => void][] {
     .map(([name, run]) => [name, () => void (sink.total += run())]);
 }
 
-/** Makes `deno bench` run the groups. The report also loads them on other engines. */
+/** Those that `deno bench` runs, given a part of a title or none. */
+export function chosenOf(groups: Group[], title = ""): Group[] {
+  return groups.filter(({ name, reportOnly }) =>
+    !reportOnly && matchesFilter(name, title)
+  );
+}
+
+/** Makes `deno bench` run the groups. Other programs load them too, on any engine. */
 export function register(groups: Group[]): void {
-  if (!("Deno" in globalThis)) return;
-  for (const group of groups) {
+  if (!globalThis.Deno?.mainModule.endsWith("_bench.ts")) return;
+  for (const group of chosenOf(groups, Deno.args[0])) {
     const calls = group.slow ? { n: 1, warmup: 0 } : {};
     for (const [name, fn] of rivalsOf(group)) {
       const baseline = name === "cumi";

@@ -1,8 +1,11 @@
 import { assertEquals, assertThrows } from "@std/assert";
+import * as pcg32Layout from "../../../_internal/random/pcg32_kernel_layout.ts";
 import {
   checkLayout,
   fillPlaceholders,
 } from "../../../_tools/generate/kernel_layout.ts";
+import * as byteLayout from "../../../color/mix/kernels/_byte_kernel_layout.ts";
+import * as floatLayout from "../../../color/mix/kernels/_float_kernel_layout.ts";
 import { describe, it } from "../../support/bdd.ts";
 
 describe("fillPlaceholders", () => {
@@ -95,4 +98,17 @@ describe("checkLayout", () => {
     );
     assertThrows(() => check({}, { A_AT: 4 }), ReferenceError, "A_AT");
   });
+});
+
+describe("the library's layouts", () => {
+  for (
+    const [name, layout] of Object.entries({
+      pcg32Layout,
+      byteLayout,
+      floatLayout,
+    })
+  ) {
+    it(`have no regions that overlap, in ${name}`, () =>
+      checkLayout(name, layout));
+  }
 });

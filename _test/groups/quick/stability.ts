@@ -1,3 +1,3 @@
 import { importTests } from "../import_tests.ts";
 
-await importTests("_test/{conformance,fuzz,stability,_tools}/**/*_test.ts");
+await importTests("_test/{conformance,fuzz,stability}/**/*_test.ts");

@@ -1,0 +1,56 @@
+// Each version of the library gets a folder with its own copy of today's benchmarks, so
+// that no loop meets both, which would keep an engine from inlining either.
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { extract } from "tar";
+import { run } from "../../_tools/shared/commands.ts";
+
+/** Inside the checkout, so that the copies find its packages. */
+const FOLDER = "reports/compare";
+
+const LIBRARY = ["*.ts", "{_internal,color,distribution,puzzle}/**/*.ts"];
+const BENCHMARKS = ["bench/*/*.ts", "_tools/shared/*.ts"];
+
+function copyFiles(patterns: string[], folder: string): void {
+  for (const path of fs.globSync(patterns)) fs.cpSync(path, join(folder, path));
+}
+
+function layOut(name: string, writeLibrary: (folder: string) => void): string {
+  const folder = join(FOLDER, name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  writeLibrary(folder);
+  copyFiles(BENCHMARKS, folder);
+  fs.writeFileSync(
+    join(folder, "bench/support/peers.ts"),
+    "export const ifInstalled = () => undefined;\n",
+  );
+  return folder;
+}
+
+export function commitOf(ref: string): string {
+  try {
+    return run("git", ["rev-parse", "--verify", "--short", `${ref}^{commit}`])
+      .trim();
+  } catch {
+    throw new RangeError(
+      `Cannot compare: git has no commit ${JSON.stringify(ref)}`,
+    );
+  }
+}
+
+export function layOutCommit(commit: string): string {
+  return layOut("base", (folder) => {
+    const file = join(folder, "commit.tar");
+    run("git", ["archive", "--output", file, commit]);
+    // Its manifests stay out, or Deno would take the folder for another project.
+    const filter = (path: string) =>
+      /^(\w+|(_internal|color|distribution|puzzle)\/.*)\.ts$/.test(path);
+    extract({ file, cwd: folder, sync: true, filter });
+    fs.rmSync(file);
+  });
+}
+
+export function layOutWorkingTree(): string {
+  return layOut("tree", (folder) => copyFiles(LIBRARY, folder));
+}
