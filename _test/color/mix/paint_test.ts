@@ -11,11 +11,24 @@ import { anyRgb } from "../../support/colors.ts";
 import { times } from "../../support/common.ts";
 import { holds } from "../../support/holds.ts";
 
-// Real paint is strong, so "pigment" takes larger steps near the ends of a ramp.
+// Real paint is strong, so a ramp changes fastest at its ends. `steepest` is the pair with
+// the largest first step that a search found: 40,000 pairs, and a climb from the best 40.
 for (
-  const { model, hues, largestStep, lightGray } of [
-    { model: "paint", hues: PAINT_HUES, largestStep: 6, lightGray: 80 },
-    { model: "pigment", hues: PIGMENT_HUES, largestStep: 16, lightGray: 70 },
+  const { model, hues, steepest, largestStep, lightGray } of [
+    {
+      model: "paint",
+      hues: PAINT_HUES,
+      steepest: ["#121512", "#ff0bff"],
+      largestStep: 9,
+      lightGray: 80,
+    },
+    {
+      model: "pigment",
+      hues: PIGMENT_HUES,
+      steepest: ["#ffd7d3", "#00003f"],
+      largestStep: 38,
+      lightGray: 70,
+    },
   ]
 ) {
   const mix = (colors, weights) => mixColors(colors, { weights, model });
@@ -41,13 +54,19 @@ for (
       );
     });
 
-    it("has ramps without jumps", () =>
+    it("has ramps without jumps, whose steps are small but at the ends", () =>
       holds(fc.property(anyRgb, anyRgb, (from, to) => {
         const steps = ramp(from, to, 100);
         for (let i = 1; i < steps.length; i++) {
-          expect(deltaE(steps[i - 1], steps[i])).toBeLessThan(largestStep);
+          const limit = i <= 10 || i > 90 ? largestStep : 6;
+          expect(deltaE(steps[i - 1], steps[i])).toBeLessThan(limit);
         }
       })));
+
+    it("comes within 1 of that limit at the end of its steepest ramp", () => {
+      const step = deltaE(steepest[0], mix(steepest, [99, 1]));
+      assert(step > largestStep - 1 && step < largestStep, `${step}`);
+    });
 
     it("mixes grays to gray, but for rounding", () =>
       holds(fc.property(fc.nat(255), fc.nat(255), fc.nat(9), (x, y, weight) => {
