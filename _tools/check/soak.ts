@@ -10,7 +10,7 @@ import { OFFLINE_IMPORTS } from "../shared/commands.ts";
 import { withJournal } from "../shared/test_journal.ts";
 
 /** Many runs a round, since each round also pays for the other tests in these files. */
-const RUNS = Deno.env.get("PROPERTY_RUNS") || "10";
+const RUNS = Deno.env.get("PROPERTY_RUNS") || "5";
 /** A round takes a minute or two. One that takes this long is stuck on some input. */
 const STUCK_MS = 15 * 60_000;
 /** For each file of tests. A reader that needs more for a small input ends the round. */

@@ -56,7 +56,9 @@ for (const dither of ["floyd-steinberg", "ordered"]) {
           assertAlmostEquals(
             mean(map(flat(color), BLACK_AND_WHITE)),
             luminanceOf(color),
-            0.012,
+            // Near white, a miss of up to 0.014 is chosen over specks of black. A pattern
+            // of 64 pixels adds up to 1/128.
+            luminanceOf(color) > 0.75 ? 0.022 : 0.012,
           )),
         40,
       ));
