@@ -3,6 +3,7 @@ import { join, posix } from "node:path";
 import { OFFLINE_IMPORTS, runDeno } from "../../_tools/shared/commands.ts";
 import config from "../../deno.json" with { type: "json" };
 import gameConfig from "../../example/deno.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
 import { testFiles } from "../groups/import_tests.ts";
 import { describe, it } from "../support/bdd.ts";
 import { scratchFolder } from "../support/scratch_folder.ts";
@@ -58,6 +59,13 @@ describe("the tasks", () => {
       const code = read(join(folder, program));
       assert(code.startsWith("#!/usr/bin/env -S deno run"), program);
     }
+  });
+
+  it("include one for each npm script, since `deno task` cannot run those itself", () => {
+    const scripts = Object.keys(manifest.scripts).filter((name) =>
+      name !== "prepare"
+    );
+    assertEquals(scripts.filter((name) => !config.tasks[name]), []);
   });
 
   it("run each file that declares tests, and run it once", () => {

@@ -17,7 +17,7 @@ for (const [subpath, file] of Object.entries(config.exports)) {
   sections.push(`== ${config.name}${subpath.slice(1)}\n${names.join("\n")}`);
 }
 
-runDeno("task", "dist");
+runDeno("run", "-A", "_tools/generate/build_dist.ts");
 const files = readdirSync("dist", { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))
   .filter((path) =>
