@@ -3,8 +3,11 @@
 // A path is tested by the tests named, or else by its folder's mirror in _test/,
 // less the files named *_slow_test.ts.
 //
-//   deno task mutate puzzle/day [tests…] [--survivors]
+//   deno task mutate puzzle/day [tests…] [--since=<git ref>] [--survivors]
+//   deno task mutate example/rules example/_test/{rules,moves,warm_up}_test.ts
 //
+// `--since` tries only lines written after that commit, such as the last release.
+// Code that was only moved does not count, and uncommitted code does.
 // `--survivors` tries again only what survived the last run.
 import { type ChildProcess, fork } from "node:child_process";
 import * as fs from "node:fs";
@@ -29,11 +32,14 @@ function filesAt(path: string, unless: RegExp): string[] {
     .map((file) => join(path, file));
 }
 
+const since = Deno.args.find((arg) => arg.startsWith("--since="))
+  ?.slice("--since=".length);
 const mirror = join("_test", path.endsWith(".ts") ? dirname(path) : path);
 const { mutants, code } = await instrument(
   filesAt(path, /_default_/),
   (named.length > 0 ? named : [mirror])
     .flatMap((each) => filesAt(each, /_slow_test/)),
+  since,
 );
 
 let child: ChildProcess | undefined;

@@ -4,6 +4,7 @@ import { build, type Plugin } from "esbuild";
 import { readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { rangesSince } from "./mutate_since.ts";
 
 export interface Mutant {
   id: string;
@@ -21,13 +22,14 @@ const shown = (code: string): string =>
 export async function instrument(
   sources: string[],
   tests: string[],
+  since?: string,
 ): Promise<{ mutants: Mutant[]; code: string }> {
   const silent = { debug() {}, info() {}, isDebugEnabled: () => false };
   const { files, mutants } = await new Instrumenter(silent as never).instrument(
     sources.map((path) => ({
       name: resolve(path),
       content: read(path),
-      mutate: true,
+      mutate: since === undefined || rangesSince(since, path),
     })),
     { plugins: null, excludedMutations: [], ignorers: [] },
   );
@@ -49,11 +51,16 @@ async function bundleTests(
   tests: string[],
   changed: Map<string, string>,
 ): Promise<string> {
+  const { name: packageName } = JSON.parse(read("deno.json"));
   const plugin: Plugin = {
     name: "mutate",
     setup(bundler): void {
       bundler.onResolve({ filter: /^@std\/(assert|expect)$/ }, ({ path }) => ({
         path: resolve(`_test/std_offline/${path.slice("@std/".length)}.ts`),
+      }));
+      // The game imports the library by name, which would otherwise load dist/.
+      bundler.onResolve({ filter: new RegExp(`^${packageName}$`) }, () => ({
+        path: resolve("mod.ts"),
       }));
       bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
         const meta = { url: pathToFileURL(path).href, dirname: dirname(path) };

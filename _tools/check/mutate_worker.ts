@@ -89,12 +89,20 @@ async function measure(): Promise<Baseline> {
   return { hitsAtLoad: stryker.mutantCoverage?.static ?? {}, tests };
 }
 
+/** Changes that follow each other are mostly noticed by the same test, so it goes first. */
+let lastToNotice: number | undefined;
+
 async function attempt(mutant: NonNullable<Job["mutant"]>): Promise<Verdict> {
   stryker.activeMutant = mutant.id;
   stryker.hitCount = undefined;
+  const inOrder = mutant.tests.toSorted((a, b) =>
+    +(b.index === lastToNotice) - +(a.index === lastToNotice)
+  );
+  let running: number | undefined;
   try {
     const tests = loadTests();
-    for (const { index, hits } of mutant.tests) {
+    for (const { index, hits } of inOrder) {
+      running = index;
       // Past this the change throws, which ends most endless loops early.
       stryker.hitCount = 0;
       stryker.hitLimit = 100 * hits + 100_000;
@@ -102,6 +110,7 @@ async function attempt(mutant: NonNullable<Job["mutant"]>): Promise<Verdict> {
     }
     return "survived";
   } catch {
+    lastToNotice = running;
     return "noticed";
   }
 }
