@@ -115,6 +115,15 @@ describe("the count of moves", () => {
       ]]);
     }
   });
+
+  it("keeps no color that is more than a hex code", () => {
+    const potColors = ["url(a) #ff0000", "#ff0000 url(a)", ["#ff0000"]];
+    assertEquals(potColorsOf({ trail: [1, 2, 3], potColors }), [
+      null,
+      null,
+      null,
+    ]);
+  });
 });
 
 describe("a dip", () => {
@@ -132,6 +141,33 @@ describe("a dip", () => {
     assertEquals(lowers({ Green: 2, Black: 2 }, "Red", 1), false);
     assertEquals(lowers({ Green: 2, Black: 2 }, "Green", -1), false);
     assertEquals(lowers({ Red: 1 }, "Red", -1), false);
+  });
+
+  it("is not a rise, or a match that stays the same", () => {
+    for (const recipe of [{ Black: 2 }, { Green: 1 }]) {
+      const play = playOn(puzzle, { ...NO_PROGRESS, recipe });
+      const before = play.score.similarity;
+      play.change("Green", 1);
+      assert(play.score.similarity >= before);
+      assertEquals(play.hasDipped, false);
+    }
+  });
+
+  it("is not a fall that comes of doing the opposite of a hint", () => {
+    for (
+      const [recipe, action, count] of [
+        [{ Green: 3, Black: 5, White: 1 }, "add", -1],
+        [{ Green: 5, Black: 5, White: 1, Red: 1 }, "remove", 1],
+      ]
+    ) {
+      const play = playOn(puzzle, { ...NO_PROGRESS, recipe });
+      play.takeHint();
+      const { hint, score } = play;
+      assertEquals(hint.action, action);
+      play.change(hint.color, count);
+      assert(play.score.similarity < score.similarity - 0.1);
+      assertEquals(play.hasDipped, false);
+    }
   });
 
   it("is also a fall that a hint leads into, toward a larger mix that wins", () => {
@@ -168,6 +204,7 @@ describe("a day that an older version saved", () => {
     );
     pour(play, puzzle.paletteCount);
     assertEquals([play.isWon, play.effort.moves], [true, undefined]);
+    assertEquals(play.progress.moveCount, null);
   });
 
   it("is uncounted if its trail began after its first moves", () => {
@@ -204,6 +241,21 @@ describe("a day that an older version saved", () => {
       const long = playOn(day, { ...won, trail, moveCount: 300 });
       long.claimWin();
       assertEquals(long.effort.moves, 300);
+    });
+
+    it("has nothing to undo after that win, and gives none for another mix", () => {
+      const play = playOn(day, { ...won, trail, undo: [{}] });
+      play.claimWin();
+      assertEquals(play.progress.undo, []);
+      const empty = playOn(day);
+      empty.claimWin();
+      assertEquals(empty.isWon, false);
+    });
+
+    it("has a story of one square if it had no trail", () => {
+      const play = playOn(day, asSavedBy1_0(won));
+      play.claimWin();
+      assertEquals(play.progress.trail, [100]);
     });
 
     it("is uncounted if that version took the win, which lengthened the trail", () => {

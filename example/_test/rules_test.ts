@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { describeMiss } from "../rules/aid.ts";
-import { defineGame, GAMES, todayOf } from "../rules/games.ts";
-import { bandOf, parInBrief, winInWords } from "../rules/par.ts";
+import { currentPuzzle, defineGame, GAMES, todayOf } from "../rules/games.ts";
+import { bandOf, PAR_BANDS, parInBrief, winInWords } from "../rules/par.ts";
 import { DIFFICULTIES, isHard, parRangeOf } from "../rules/practice.ts";
 import { NO_PROGRESS, outcomeOf } from "../rules/progress.ts";
 import { extendTrail, storyOf, storyOfLoss } from "../rules/story.ts";
@@ -26,6 +26,14 @@ describe("a game", () => {
     // These two zones are 25 hours apart, so they never share a date.
     const west = defineGame({ ...own, timeZone: "Pacific/Pago_Pago" }, 0);
     assert(todayOf(west) < todayOf(game));
+  });
+
+  it("shows today's puzzle, or its first if it has not started", () => {
+    const own = { id: "own", label: "Own", drops: { min: 3, max: 5 } };
+    const numberFrom = (epoch) =>
+      currentPuzzle(defineGame({ ...own, epoch }, 0)).number;
+    assertEquals(numberFrom("2999-01-01"), 1);
+    assert(numberFrom("2026-01-01") > 1);
   });
 });
 
@@ -160,6 +168,12 @@ describe("the story of an attempt", () => {
     assertEquals(storyOfLoss(Array(50).fill(0)).length, 10);
   });
 
+  it("has a trail of every move up to 200, which is then thinned", () =>
+    assertEquals(
+      [199, 200].map((length) => extendTrail(Array(length).fill(0), 1).length),
+      [200, 100],
+    ));
+
   it("keeps the start and the end of a long one, in ten squares", () => {
     const storyOfRise = (moves) => {
       let trail = [];
@@ -193,6 +207,22 @@ describe("par", () => {
     assertEquals(efforts.slice(0, 3).map(parInBrief), ["−1", "par", "+1"]);
     assertEquals(efforts.map(bandOf), [0, 1, 2, 2, 3, 3, 4]);
   });
+
+  it("labels each bar with the moves over par that it holds", () => {
+    const labelOf = (over) =>
+      PAR_BANDS[bandOf({ moves: 9 + over, par: 9 })].label;
+    assertEquals([4, 5, 15].map(labelOf), [
+      "1–4 over",
+      "5–14 over",
+      "15+ over",
+    ]);
+  });
+
+  it("gives way to praise for a perfect game", () =>
+    assertEquals(
+      winInWords({ moves: 9, drops: 9, par: 9, hints: 0 }),
+      "No move wasted",
+    ));
 
   it("is told in drops, and has no bar, where moves were not counted", () => {
     const efforts = [7, 9, 10].map((drops) => ({ drops, par: 9, hints: 0 }));

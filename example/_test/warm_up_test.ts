@@ -65,6 +65,58 @@ describe("the warm-up", () => {
     });
   }
 
+  it("says what each step is for, and leaves the last to the player", () => {
+    const play = playOn(warmUpFor(GAMES[0].puzzleOn("2026-02-22")));
+    const texts = [["Green", 1], ["Red", 1], ["Green", 1], ["Green", -1], [
+      "Red",
+      1,
+    ]]
+      .map(([color, count]) => {
+        const { text } = guide(play);
+        play.change(color, count);
+        return text;
+      });
+    assertEquals(texts, [
+      "Just 3 drops make this color\nTap Green to add the first",
+      "Now add Red, and watch them mix",
+      "See what another drop of Green does",
+      "That is too much Green. Tap its − to take a drop back.",
+      "One more drop will make the match. Which one?",
+    ]);
+    assert(play.isWon);
+  });
+
+  it("follows a player who starts with the other color", () => {
+    const warmUp = warmUpFor(GAMES[0].puzzleOn("2026-02-22"));
+    const stepAfter = (...colors) => {
+      const play = playOn(warmUp);
+      for (const color of colors) play.change(color, 1);
+      return guide(play).step;
+    };
+    assertEquals(stepAfter("Red"), { action: "add", color: "Green" });
+    assertEquals(stepAfter("Red", "Green"), { action: "add", color: "Green" });
+    // More of the only color in the pot would show nothing.
+    assertEquals(stepAfter("Red", "Red"), undefined);
+  });
+
+  it("lists the drops that make its target", () => {
+    const { mixes, model, target } = warmUpFor(GAMES[0].puzzleOn("2026-02-22"));
+    assertEquals(cumi.mixColors(mixes, { model }), target);
+  });
+
+  it("passes over a lesson that two drops would win", () => {
+    const [A, B] = ["#ff0000", "#ff6000"];
+    // Two of A and one of B make the same as one of A and one of C.
+    const palette = cumi.definePalette("Own", { A, B, C: "#ff4000" });
+    const warmUp = warmUpFor({ ...puzzleOf(cumi.RGB_PALETTE), palette });
+    for (const first of "ABC") {
+      for (const second of "ABC") {
+        const recipe = cumi.addDrops({ [first]: 1 }, second);
+        assert(!cumi.scoreMix(warmUp, recipe).solved, first + second);
+      }
+    }
+  });
+
   it("leads a player who strays back to one drop from the win", () => {
     const warmUp = warmUpFor(GAMES[0].puzzleOn("2026-02-22"));
     const strays = fc.dictionary(
@@ -111,6 +163,11 @@ describe("the help's example", () => {
       "Green",
       cumi.parseColor("olive"),
     ]);
+  });
+
+  it("never mixes a color with itself", () => {
+    const lessons = lessonsFrom(puzzleOf(cumi.RGB_PALETTE));
+    assert(lessons.every(({ first, second }) => first !== second));
   });
 
   it("passes over two colors that cancel to gray", () => {

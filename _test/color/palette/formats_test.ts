@@ -121,12 +121,64 @@ describe("a .hex file with labels", () => {
     }
   });
 
+  it("takes a word that could as well be a name for one", () => {
+    for (const label of "accede deface efface Decadent #1 300X121".split(" ")) {
+      assertEquals(
+        listed(`ff0000 ${label}\n0000ff Blue`)[0],
+        `${label}=#ff0000`,
+      );
+    }
+    for (const label of ["Yellow", "P1234567"]) {
+      assertEquals(
+        listed(`000000 ffffff\nff0000 ${label}`)[2],
+        `${label}=#ff0000`,
+      );
+    }
+  });
+
+  it("takes hex for an English word only if it is all of one, and after a color", () => {
+    assertEquals(hexesOf("ff0000 Red\nfacade 0added added0"), [
+      "#ff0000",
+      "#facade",
+      "#0added",
+      "#added0",
+    ]);
+    assertRefused([[
+      "ff0000 Red\n000000 ffffff facade",
+      SyntaxError,
+      '"facade"',
+    ]]);
+  });
+
+  it("sees a quotation or a comment only where there is one", () => {
+    for (
+      const label of ['Racing "Rosso"', '"Rosso" Corsa', "Red # was ee0000"]
+    ) {
+      assertEquals(listed(`ff0000 ${label}`), [`${label}=#ff0000`]);
+    }
+    assertRefused(
+      ['"Red" 00ff00 "Green"', "Red #00ff00", "C# 00ff00"].map((rest) => [
+        `ff0000 ${rest}`,
+        SyntaxError,
+        "give each color a line",
+      ]),
+    );
+  });
+
   it("does not take a mistyped color for a label", () =>
     assertRefused([
       ["2c2137 764462 edb4az", SyntaxError, "line 1"],
       ["2c2137\n764462 edb4a", SyntaxError, "line 2"],
       ["#2c2137, #7g4462", SyntaxError, "line 1"],
       ["Plum 2c2137", SyntaxError, "line 1"],
+      ["- 2c2137 Plum", SyntaxError, 'a word in line 1 is "-"'],
+      ["2c2137\nPlum", SyntaxError, 'palette: line 2 is "Plum"'],
+      ["000000 ffffff\nff0000 #0f", SyntaxError, '"#0f"'],
+      ...["e2g456", "00ff00Green", "ff0000Red"].map((word) => [
+        `000000 ${word}`,
+        SyntaxError,
+        `"${word}"`,
+      ]),
     ]));
 });
 
@@ -210,6 +262,33 @@ describe("Paint.NET's .txt", () => {
     assertEquals(hexesOf(`FF112233${"\n00FFFFFF".repeat(9)}`), ["#112233"]);
   });
 
+  it("is refused with no comment if more colors end in ff than start with it", () => {
+    const tie = "ff556600\n001122ff";
+    assertEquals(hexesOf(tie), ["#556600"]);
+    assertRefused([
+      // The last two rows count for neither side.
+      [
+        `${tie}\n003344ff\nff0000ff\n00000000`,
+        SyntaxError,
+        'line 2 is "001122ff"',
+      ],
+      ["ff0000ff\n00000000", SyntaxError, 'line 2 is "00000000"'],
+    ]);
+  });
+
+  it("is told from a .hex file when it is cut off in its first row", () => {
+    assertRefused([[paintNet("FF2c21"), SyntaxError, 'line 2 is "FF2c21"']]);
+    for (
+      const file of [
+        "; Mine\nff2c21",
+        paintNet("#ff2c21"),
+        paintNet("ff2c21 Red"),
+      ]
+    ) {
+      assertEquals(hexesOf(file), ["#ff2c21"]);
+    }
+  });
+
   it("refuses a cut-off row, and a color that it would have to change", () =>
     assertRefused([
       [paintNet("FF2c2137", "FF7644"), SyntaxError, 'line 3 is "FF7644"'],
@@ -238,6 +317,22 @@ describe("Lospec's JSON", () => {
       "Dusk",
     ));
 
+  it("passes over a name that is empty or is not text", () => {
+    for (const name of ["", 7]) {
+      const file = JSON.stringify({ name, title: "Dusk", colors: ["2c2137"] });
+      assertEquals(parsePalette(file).name, "Dusk");
+    }
+  });
+
+  it("names what has no name, unless it is a whole palette of ours", () => {
+    const red = { name: "Red", value: { r: 255, g: 0, b: 0 } };
+    assertEquals(parsePalette(JSON.stringify([red])).name, "Untitled");
+    assertEquals(
+      listed(JSON.stringify({ name: "Dusk", colors: [red, "2c2137"] })),
+      ["Red=#ff0000", "#2c2137=#2c2137"],
+    );
+  });
+
   it("keeps its colors when a letter of Shift-JIS ends in a backslash", () => {
     // ソ and 表, at the end of a text and inside one.
     for (const name of ["\x83\\", "\x95\\\x8e\xa6"]) {
@@ -264,7 +359,9 @@ describe("Lospec's JSON", () => {
 
   it("refuses a value that no palette of ours holds", () =>
     assertRefused(
-      [{ r: 0.5 }, { r: 256 }, { r: "1" }, { mode: "rgb" }].map((change) => [
+      [{ r: 0.5 }, { r: -1 }, { r: 256 }, { r: "1" }, { mode: "rgb" }].map((
+        change,
+      ) => [
         JSON.stringify([{
           name: "Red",
           value: { r: 1, g: 0, b: 0, ...change },
@@ -280,7 +377,12 @@ describe("Lospec's JSON", () => {
       ['{"colors": ["2c2137"]', SyntaxError, "cut off in line 1"],
       ['{"colors": ["2c2137",]}', SyntaxError, "not valid JSON"],
       ['{"colors": ["2c2137", 764462]}', SyntaxError, "colors[1] is 764462"],
-      ['{"colors": ["red"]}', SyntaxError, 'colors[0] is "red"'],
+      [
+        '{"colors": ["red"]}',
+        SyntaxError,
+        'colors[0] is "red", expected six hex digits',
+      ],
+      ['[{"value": {"r": 1, "g": 2, "b": 3}}]', SyntaxError, "colors[0] is"],
       ['{"error": "file not found"}', SyntaxError, '"colors" is undefined'],
     ]));
 });
@@ -334,6 +436,14 @@ describe("Adobe's .ase", () => {
     const file = ase(red);
     file.writeUInt32BE(1, 4);
     assertEquals(hexesOf(file), ["#ff0000"]);
+  });
+
+  it("is refused in any other version", () => {
+    for (const version of [0x0000_0000, 0x0000_0002, 0x0002_0001]) {
+      const file = ase(red);
+      file.writeUInt32BE(version, 4);
+      assertRefused([[file, SyntaxError, "version at byte 4"]]);
+    }
   });
 
   it("may have unknown blocks, too low a count, padding, and any place in a buffer", () => {

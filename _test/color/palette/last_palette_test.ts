@@ -80,6 +80,16 @@ describe("the cache of mapToPalette", () => {
     );
   });
 
+  it("still refuses another library's Lab, whose numbers are those of ours", () => {
+    const color = lab();
+    mapToPalette(new Uint8Array(4), [color]);
+    assertThrows(
+      () => mapToPalette(new Uint8Array(4), [{ ...color, mode: "lab" }]),
+      TypeError,
+      'mode is "lab"',
+    );
+  });
+
   it("serves equal colors in any form, and holds only one palette", () => {
     const prepare = (...colors) => preparePalette(colors, methodOf({}));
     const first = prepare("red", "navy");
