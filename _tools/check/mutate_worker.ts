@@ -52,7 +52,15 @@ Object.assign(globalThis, {
   },
 });
 
-const requirePackage = createRequire(import.meta.url);
+const require = createRequire(import.meta.url);
+
+/** The bundle takes all of a package for its default export, which colorjs.io's is not. */
+function requirePackage(name: string): unknown {
+  const exported = require(name);
+  const hasOnlyDefault = Object.keys(exported).join() === "default";
+  return hasOnlyDefault ? exported.default : exported;
+}
+
 let evaluate: (require: (name: string) => unknown) => void;
 
 function loadTests(): Test[] {
