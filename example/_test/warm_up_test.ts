@@ -4,6 +4,7 @@ import { nameOfColor, nameOfMix } from "../rules/color_words.ts";
 import { GAMES } from "../rules/games.ts";
 import { lessonsFrom } from "../rules/lesson.ts";
 import { NO_PROGRESS } from "../rules/progress.ts";
+import { LIMITS } from "../rules/scoring.ts";
 import { guide, warmUpFor } from "../rules/warm_up.ts";
 import * as cumi from "../../mod.ts";
 import { describe, it } from "../../_test/support/bdd.ts";
@@ -105,15 +106,25 @@ describe("the warm-up", () => {
   });
 
   it("passes over a lesson that two drops would win", () => {
-    const [A, B] = ["#ff0000", "#ff6000"];
-    // Two of A and one of B make the same as one of A and one of C.
-    const palette = cumi.definePalette("Own", { A, B, C: "#ff4000" });
-    const warmUp = warmUpFor({ ...puzzleOf(cumi.RGB_PALETTE), palette });
-    for (const first of "ABC") {
-      for (const second of "ABC") {
-        const recipe = cumi.addDrops({ [first]: 1 }, second);
-        assert(!cumi.scoreMix(warmUp, recipe).solved, first + second);
+    // Two of A and one of B average to the same as C and D.
+    const colors = { A: "#ff0000", B: "#00ff00", C: "#ffaa00", D: "#550000" };
+    const palette = cumi.definePalette("Own", colors);
+    const day = { ...puzzleOf(cumi.RGB_PALETTE), palette };
+    const [plainest] = lessonsFrom(day);
+    assert(cumi.scoreMix(plainest.warmUp, { C: 1, D: 1 }).solved);
+    assert(!cumi.scoreMix(warmUpFor(day), { C: 1, D: 1 }).solved);
+  });
+
+  it("is offered only if the pot holds its three drops", () => {
+    const day = puzzleOf(cumi.RGB_PALETTE);
+    const { maxDrops } = LIMITS;
+    try {
+      for (const [potSize, par] of [[2, undefined], [3, 3]]) {
+        LIMITS.maxDrops = potSize;
+        assertEquals(warmUpFor(day)?.par, par);
       }
+    } finally {
+      LIMITS.maxDrops = maxDrops;
     }
   });
 

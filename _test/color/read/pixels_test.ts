@@ -1,4 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
+import { expect } from "@std/expect";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import sharp from "sharp";
@@ -92,11 +93,30 @@ describe("an image with no alpha", () => {
     }
   });
 
+  it("is not named by an error that it would not explain", () => {
+    const rgba = new Uint8Array(4 * 20);
+    const info = { width: 4, height: 5, channels: 3 };
+    for (
+      const [call, ending] of [
+        [
+          () => mixPixels(rgba, new Uint8Array(4 * 19)),
+          /is 76, expected 80, that of the first image$/,
+        ],
+        [
+          () => mapToPalette(rgba, COLORS, { dither: "ordered", width: 3 }),
+          /width is 3, expected a divisor of the 20 pixels$/,
+        ],
+        [() => mapToPalette(undefined, COLORS, info), /ImageData's data$/],
+      ]
+    ) expect(call).toThrow(ending);
+  });
+
   it("is not seen in an app's own channels", () => {
     for (
       const [length, settings] of [
         [16, { channels: 2 }],
         [16, { width: 2, height: 2, channels: 3 }],
+        [16, { width: 4, height: 8, channels: 0.5 }],
         [0, { width: 0, height: 0, channels: 3 }],
       ]
     ) {

@@ -19,6 +19,20 @@ describe("toHex", () => {
     }
   });
 
+  it("takes an alpha of null for none, and refuses one that is text", () => {
+    assertEquals(toHex({ r: 1, g: 2, b: 3, alpha: null }), "#010203");
+    assertRefusals([
+      [() => toHex({ r: 1, g: 2, b: 3, alpha: "0.5" }), RangeError, "opaque"],
+    ]);
+  });
+
+  it("names a missing color", () =>
+    assertRefusals([[
+      () => toHex(undefined),
+      TypeError,
+      "Cannot read a color",
+    ]]));
+
   it("refuses an alpha out of range, and another library's scale", () =>
     assertRefusals([
       [() => toHex({ r: 1, g: 2, b: 3, alpha: 128 }), RangeError, "opaque"],

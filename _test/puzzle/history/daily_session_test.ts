@@ -149,6 +149,21 @@ describe("DailySession", () => {
     );
   });
 
+  it("leaves a day begun on time unmarked by a move days later", () => {
+    const { tab, setClock } = device();
+    const session = tab();
+    session.update(["a"]);
+    setClock("03-05T12:00");
+    session.update(["b"]);
+    const lateOn = (date) => session.history.load(date).entry.late;
+    assertEquals(lateOn("2026-03-01"), false);
+    setClock("03-02T12:00");
+    session.open();
+    setClock("03-05T12:00");
+    session.update(["a"]);
+    assertEquals(lateOn("2026-03-02"), false);
+  });
+
   it("counts a day begun on another device, and survives a wrong clock", () => {
     const { tab, setClock } = device("03-02T08:00");
     const session = tab({ day: "2026-03-01" });
@@ -419,6 +434,42 @@ describe("DailySession", () => {
     delete storage.setItem;
     assertEquals(session.refresh().data, ["first"]);
   });
+
+  it("does not give up a win that does not fit for a save that does", () => {
+    const { tab, storage } = device();
+    const session = tab();
+    const { setItem } = storage;
+    storage.setItem = (key, text) => {
+      if (text.includes("large")) throw new Error("Over quota");
+      setItem.call(storage, key, text);
+    };
+    session.update(["large"], WON);
+    assert(session.history.save("2026-03-01", ["small"]).saved);
+    delete storage.setItem;
+    session.refresh();
+    assertEquals([tab().state.status, tab().state.data], ["won", ["large"]]);
+  });
+
+  it("saves a win that waits at the next update, which changes nothing else", () => {
+    const { tab, storage } = device();
+    const session = tab();
+    storage.isFull = true;
+    session.update(["a"], WON);
+    storage.isFull = false;
+    session.update(["b"]);
+    assertEquals([tab().state.status, tab().state.data], ["won", ["a"]]);
+  });
+
+  it("tries a move again by itself, with no listener, once storage has room", () =>
+    withTimers((timers, tick) => {
+      const { tab, storage } = device();
+      const session = tab();
+      storage.isFull = true;
+      session.update(["a"]);
+      storage.isFull = false;
+      tick();
+      assertEquals([tab().state.data, timers.size], [["a"], 0]);
+    }));
 
   it("saves a win that waits before its own history takes in a loss", () => {
     const { tab, storage } = device();

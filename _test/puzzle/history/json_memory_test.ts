@@ -59,7 +59,7 @@ describe("the estimate of a JSON text's memory", () => {
         ["[0]", "[0,0]"],
         ["[10,1,10]", "[10,10,10]"],
         ["1020", "1e20"],
-        ["1020", "1E20"],
+        ["1020", "1E+20"],
         ['"a"', '"\ud800"'],
         ["{}", objectOf(["a"])],
         ["{}", objectOf([0])],
@@ -68,7 +68,7 @@ describe("the estimate of a JSON text's memory", () => {
         [objectOf([1_000_000]), objectOf([34])],
       ]
     ) assert(bytesOf(less) < bytesOf(more), `${less} against ${more}`);
-    assertEquals(bytesOf("[true,false]"), bytesOf("[null,null]"));
+    assertEquals(bytesOf("[true,false,1]"), bytesOf("[null,null,1]"));
   });
 
   it("is at least a word for each place of a list, and three for each entry of a table", () => {
