@@ -4,6 +4,7 @@ import { nameOfColor, nameOfMix } from "../rules/color_words.ts";
 import { GAMES } from "../rules/games.ts";
 import { lessonsFrom } from "../rules/lesson.ts";
 import { NO_PROGRESS } from "../rules/progress.ts";
+import { LIMITS } from "../rules/scoring.ts";
 import { guide, warmUpFor } from "../rules/warm_up.ts";
 import * as cumi from "../../mod.ts";
 import { describe, it } from "../../_test/support/bdd.ts";
@@ -65,6 +66,68 @@ describe("the warm-up", () => {
     });
   }
 
+  it("says what each step is for, and leaves the last to the player", () => {
+    const play = playOn(warmUpFor(GAMES[0].puzzleOn("2026-02-22")));
+    const texts = [["Green", 1], ["Red", 1], ["Green", 1], ["Green", -1], [
+      "Red",
+      1,
+    ]]
+      .map(([color, count]) => {
+        const { text } = guide(play);
+        play.change(color, count);
+        return text;
+      });
+    assertEquals(texts, [
+      "Just 3 drops make this color\nTap Green to add the first",
+      "Now add Red, and watch them mix",
+      "See what another drop of Green does",
+      "That is too much Green. Tap its − to take a drop back.",
+      "One more drop will make the match. Which one?",
+    ]);
+    assert(play.isWon);
+  });
+
+  it("follows a player who starts with the other color", () => {
+    const warmUp = warmUpFor(GAMES[0].puzzleOn("2026-02-22"));
+    const stepAfter = (...colors) => {
+      const play = playOn(warmUp);
+      for (const color of colors) play.change(color, 1);
+      return guide(play).step;
+    };
+    assertEquals(stepAfter("Red"), { action: "add", color: "Green" });
+    assertEquals(stepAfter("Red", "Green"), { action: "add", color: "Green" });
+    // More of the only color in the pot would show nothing.
+    assertEquals(stepAfter("Red", "Red"), undefined);
+  });
+
+  it("lists the drops that make its target", () => {
+    const { mixes, model, target } = warmUpFor(GAMES[0].puzzleOn("2026-02-22"));
+    assertEquals(cumi.mixColors(mixes, { model }), target);
+  });
+
+  it("passes over a lesson that two drops would win", () => {
+    // Two of A and one of B average to the same as C and D.
+    const colors = { A: "#ff0000", B: "#00ff00", C: "#ffaa00", D: "#550000" };
+    const palette = cumi.definePalette("Own", colors);
+    const day = { ...puzzleOf(cumi.RGB_PALETTE), palette };
+    const [plainest] = lessonsFrom(day);
+    assert(cumi.scoreMix(plainest.warmUp, { C: 1, D: 1 }).solved);
+    assert(!cumi.scoreMix(warmUpFor(day), { C: 1, D: 1 }).solved);
+  });
+
+  it("is offered only if the pot holds its three drops", () => {
+    const day = puzzleOf(cumi.RGB_PALETTE);
+    const { maxDrops } = LIMITS;
+    try {
+      for (const [potSize, par] of [[2, undefined], [3, 3]]) {
+        LIMITS.maxDrops = potSize;
+        assertEquals(warmUpFor(day)?.par, par);
+      }
+    } finally {
+      LIMITS.maxDrops = maxDrops;
+    }
+  });
+
   it("leads a player who strays back to one drop from the win", () => {
     const warmUp = warmUpFor(GAMES[0].puzzleOn("2026-02-22"));
     const strays = fc.dictionary(
@@ -111,6 +174,11 @@ describe("the help's example", () => {
       "Green",
       cumi.parseColor("olive"),
     ]);
+  });
+
+  it("never mixes a color with itself", () => {
+    const lessons = lessonsFrom(puzzleOf(cumi.RGB_PALETTE));
+    assert(lessons.every(({ first, second }) => first !== second));
   });
 
   it("passes over two colors that cancel to gray", () => {
