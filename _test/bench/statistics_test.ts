@@ -40,6 +40,15 @@ describe("the change between two versions", () => {
     assertEquals(changeOf([...usual, 3]), changeOf([...usual, 0.03]));
   });
 
+  it("allows for the luck of a process that gave every sample", () => {
+    const steady = [0.05, 0.051, 0.052, 0.051];
+    assertEquals(verdictOn(changeOf(steady)), "slower");
+    assertEquals(
+      verdictOn(changeOf(steady, { isOneProcess: true })),
+      "no change",
+    );
+  });
+
   it("is slower or faster only if its whole interval is past 2%", () => {
     const verdicts = [[0.021, 0.5], [0.019, 0.5], [-0.5, -0.019], [
       -0.5,

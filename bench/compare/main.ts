@@ -1,12 +1,19 @@
 // Times the working tree against a commit, and exits with 1 if a job is slower.
 //
-//   npm run bench:compare -- <git ref> [a part of a job's title]
+//   npm run bench:compare -- <git ref> [a part of a job's title] [--seconds=<for each job>]
+import { parseArgs } from "node:util";
 import { runDeno } from "../../_tools/shared/commands.ts";
 import { formatTime } from "../support/format_time.ts";
 import { chosenOf } from "../support/group.ts";
 import { listsIn, loadList } from "../support/lists.ts";
-import { type Change, changeOf, trimmedMean, verdictOn } from "./statistics.ts";
-import type { PairTiming } from "./time_pair.ts";
+import {
+  type Change,
+  changeOf,
+  LEAST_SAMPLES,
+  trimmedMean,
+  verdictOn,
+} from "./statistics.ts";
+import type { Sample } from "./time_pair.ts";
 import { commitOf, layOutCommit, layOutWorkingTree } from "./versions.ts";
 
 interface Job {
@@ -14,11 +21,20 @@ interface Job {
   name: string;
 }
 
-/** For each job. It leaves a few of 30 seconds for the start. */
-const BUDGET_MS = 21_000;
+interface Outcome {
+  change: Change;
+  nanoseconds: number;
+}
+
+const USAGE =
+  "Usage: npm run bench:compare -- <git ref> [a part of a job's title] [--seconds=<for each job>]";
+
+/** With the start of the program, one job stays under 30 seconds. */
+const USUAL_SECONDS = "22";
 /** A job may stop early after this many processes, if its interval is this narrow. */
 const ENOUGH = { processes: 8, width: 0.06 };
-const LEAST_PROCESSES = 3;
+/** An interval that reaches this high may hide a change that matters. */
+const TOO_HIGH = 0.15;
 
 async function jobsIn(folder: string, title: string): Promise<Job[]> {
   const jobs: Job[] = [];
@@ -35,25 +51,39 @@ async function jobsIn(folder: string, title: string): Promise<Job[]> {
   );
 }
 
-function timeJob({ list, name }: Job, folders: string[]): PairTiming[] {
+function timeJob(
+  { list, name }: Job,
+  folders: string[],
+  budgetMs: number,
+): Outcome {
+  const program = [
+    "run",
+    "-A",
+    "--config=deno.json",
+    "bench/compare/time_pair.ts",
+  ];
   const start = performance.now();
-  const timings: PairTiming[] = [];
-  for (;;) {
-    const program = [
-      "run",
-      "-A",
-      "--config=deno.json",
-      "bench/compare/time_pair.ts",
-    ];
-    const count = timings.push(
-      JSON.parse(runDeno(...program, ...folders, list, name)),
+  const spent = (): number => performance.now() - start;
+  const samples: Sample[] = [];
+  for (let processes = 1;; processes++) {
+    const left = `${budgetMs - spent()}`;
+    samples.push(
+      ...JSON.parse(runDeno(...program, ...folders, list, name, left)),
     );
-    if (count < LEAST_PROCESSES) continue;
-    const { low, high } = changeOf(timings.map(({ logRatio }) => logRatio));
-    const isKnown = count >= ENOUGH.processes &&
-      (1 + high) / (1 + low) - 1 < ENOUGH.width;
-    const nextEnd = (performance.now() - start) * (count + 1) / count;
-    if (isKnown || nextEnd > BUDGET_MS) return timings;
+    if (samples.length < LEAST_SAMPLES) continue;
+
+    const ratios = samples.map(({ logRatio }) => logRatio);
+    const change = changeOf(ratios, {
+      isOneProcess: samples.length > processes,
+    });
+    const width = (1 + change.high) / (1 + change.low) - 1;
+    const isKnown = processes >= ENOUGH.processes && width < ENOUGH.width;
+    if (isKnown || spent() * (processes + 1) / processes > budgetMs) {
+      return {
+        change,
+        nanoseconds: trimmedMean(samples.map((each) => each.nanoseconds)),
+      };
+    }
   }
 }
 
@@ -61,7 +91,7 @@ function percent(change: number): string {
   return `${change < 0 ? "−" : "+"}${Math.abs(100 * change).toFixed(1)}%`;
 }
 
-function rowOf(name: string, nanoseconds: number, change: Change): string {
+function rowOf(name: string, { change, nanoseconds }: Outcome): string {
   return [
     verdictOn(change).padEnd(9),
     percent(change.estimate).padStart(7),
@@ -71,11 +101,15 @@ function rowOf(name: string, nanoseconds: number, change: Change): string {
   ].join("  ");
 }
 
-async function compare([ref, ...words]: string[]): Promise<void> {
-  if (!ref || ref.startsWith("-")) {
-    throw new Error(
-      "Usage: npm run bench:compare -- <git ref> [a part of a job's title]",
-    );
+async function compare(args: string[]): Promise<void> {
+  const { positionals: [ref, ...words], values } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { seconds: { type: "string", default: USUAL_SECONDS } },
+  });
+  const budgetMs = 1000 * Number(values.seconds);
+  if (!ref || !(budgetMs > 0 && Number.isFinite(budgetMs))) {
+    throw new Error(USAGE);
   }
   const commit = commitOf(ref);
   const folders = [layOutCommit(commit), layOutWorkingTree()];
@@ -84,16 +118,15 @@ async function compare([ref, ...words]: string[]): Promise<void> {
     `Each job's change in time since ${commit}, its 99% interval, and its time there:`,
   );
   for (const job of jobs) {
-    const timings = timeJob(job, folders);
-    const change = changeOf(timings.map(({ logRatio }) => logRatio));
-    console.log(
-      rowOf(
-        job.name,
-        trimmedMean(timings.map(({ nanoseconds }) => nanoseconds)),
-        change,
-      ),
-    );
-    if (verdictOn(change) === "slower") Deno.exitCode = 1;
+    const outcome = timeJob(job, folders, budgetMs);
+    const verdict = verdictOn(outcome.change);
+    console.log(rowOf(job.name, outcome));
+    if (verdict === "slower") Deno.exitCode = 1;
+    if (verdict === "no change" && outcome.change.high > TOO_HIGH) {
+      console.log(
+        "  That interval is too wide to rule out a slowdown. Give it more --seconds.",
+      );
+    }
   }
 }
 

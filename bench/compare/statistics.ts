@@ -1,6 +1,6 @@
-// From each process's ratio of times to a verdict. Two copies of the same code can differ
-// for a whole process, by how the engine happened to compile each. So the processes are
-// the samples, and not the turns within one.
+// From samples of the ratio of two times to a verdict. Two copies of the same code can differ
+// for a whole process, by how the engine happened to compile each. So the samples come
+// from several processes where there is time, and the interval is wider where there is not.
 import untyped from "jstat";
 
 // Its types cannot be inferred from its code.
@@ -25,6 +25,11 @@ const CONFIDENCE = 0.99;
 /** Less than this can come from where the code lies in memory. */
 const NEGLIGIBLE = 0.02;
 
+/** What a single process may be off by, however many samples it gives. */
+const LUCK_OF_ONE_PROCESS = 0.04;
+
+export const LEAST_SAMPLES = 3;
+
 function trim(values: number[]): { kept: number[]; cut: number } {
   const cut = Math.floor(TRIM * values.length);
   return {
@@ -37,8 +42,11 @@ export function trimmedMean(values: number[]): number {
   return jStat.mean(trim(values).kept);
 }
 
-/** The trimmed mean, with Tukey and McLaughlin's interval. It needs two ratios or more. */
-export function changeOf(logRatios: number[]): Change {
+/** The trimmed mean, with Tukey and McLaughlin's interval. */
+export function changeOf(
+  logRatios: number[],
+  { isOneProcess = false } = {},
+): Change {
   const { kept, cut } = trim(logRatios);
   const winsorized = [
     ...Array(cut).fill(kept[0]),
@@ -48,7 +56,8 @@ export function changeOf(logRatios: number[]): Change {
   const error = jStat.stdev(winsorized, true) * Math.sqrt(logRatios.length) /
     kept.length;
   const margin = error *
-    jStat.studentt.inv((1 + CONFIDENCE) / 2, kept.length - 1);
+      jStat.studentt.inv((1 + CONFIDENCE) / 2, kept.length - 1) +
+    (isOneProcess ? LUCK_OF_ONE_PROCESS : 0);
   const mean = jStat.mean(kept);
   return {
     estimate: Math.expm1(mean),

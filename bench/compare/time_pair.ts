@@ -1,10 +1,13 @@
 // One process's measure of one job: it times two versions in short turns, in random order,
-// so that whatever slows the machine slows both. It prints a `PairTiming`.
-import { chosenOf, type Group, sink } from "../support/group.ts";
+// so that whatever slows the machine slows both. It prints a list of samples.
+//
+// A short job gives one sample, and is then timed in a new process. A long one would fit
+// too few processes in its time, so this one takes it all, and each pair is a sample.
+import { chosenOf, sink } from "../support/group.ts";
 import { loadList } from "../support/lists.ts";
-import { trimmedMean } from "./statistics.ts";
+import { LEAST_SAMPLES, trimmedMean } from "./statistics.ts";
 
-export interface PairTiming {
+export interface Sample {
   /** The base's time for doing the job once. */
   nanoseconds: number;
   /** The natural logarithm of the working tree's time over the base's. */
@@ -14,6 +17,8 @@ export interface PairTiming {
 const WARM_UP_MS = 300;
 const MEASURE_MS = 300;
 const TURN_MS = 3;
+/** A job is long if one call takes this much. */
+const LONG_MS = 80;
 
 type Pair<T> = [base: T, tree: T];
 
@@ -44,24 +49,42 @@ function timePairs(
   return pairs;
 }
 
-const [base, tree, list, name] = Deno.args as [string, string, string, string];
-
-const groups = [] as unknown as Pair<Group>;
-const jobs = [] as unknown as Pair<() => number>;
-// What is loaded first gets other addresses, which can be worth a few percent.
-for (const side of randomOrder()) {
-  const all = chosenOf(await loadList([base, tree][side]!, list));
-  groups[side] = all.find((group) => group.name === name)!;
-  jobs[side] = groups[side].cumi;
+function sampleOf(pairs: Pair<number>[], batch: number): Sample {
+  return {
+    nanoseconds: 1e6 * trimmedMean(pairs.map(([base]) => base)) / batch,
+    logRatio: trimmedMean(pairs.map(([base, tree]) => Math.log(tree / base))),
+  };
 }
 
-const warmUp = timePairs(jobs, WARM_UP_MS);
-// One long call warms itself up, and the time for another is better spent on a new process.
-const isLong = groups[0].slow && Math.min(...warmUp[0]!) > WARM_UP_MS;
-const pairs = isLong ? warmUp : timePairs(jobs, MEASURE_MS);
+const [base, tree, list, name, budget] = Deno.args as [
+  string,
+  string,
+  string,
+  string,
+  string,
+];
 
-const timing: PairTiming = {
-  nanoseconds: 1e6 * trimmedMean(pairs.map(([base]) => base)) / groups[0].batch,
-  logRatio: trimmedMean(pairs.map(([base, tree]) => Math.log(tree / base))),
-};
-console.log(JSON.stringify(timing));
+const jobs: Pair<() => number> = [() => 0, () => 0];
+let batch = 1;
+// What is loaded first gets other addresses, which can be worth a few percent.
+for (const side of randomOrder()) {
+  const groups = chosenOf(await loadList([base, tree][side]!, list));
+  const group = groups.find((each) => each.name === name)!;
+  jobs[side] = group.cumi;
+  batch = group.batch;
+}
+
+function measure(): Sample[] {
+  const warmUp = timePairs(jobs, WARM_UP_MS);
+  const last = warmUp.at(-1)!;
+  if (Math.max(...last) < LONG_MS) {
+    return [sampleOf(timePairs(jobs, MEASURE_MS), batch)];
+  }
+
+  const left = Number(budget) - performance.now() - last[0] - last[1];
+  const pairs = timePairs(jobs, left);
+  while (pairs.length < LEAST_SAMPLES) pairs.push(...timePairs(jobs, 0));
+  return pairs.map((pair) => sampleOf([pair], batch));
+}
+
+console.log(JSON.stringify(measure()));
