@@ -1,8 +1,8 @@
 // Runs the lists in bench/, each in a new process, on any of three engines.
+import { basename, join } from "node:path";
 import type { Timing } from "./time_groups.ts";
 import {
   BUN,
-  bundle,
   run,
   runDeno,
   withTempModule,
@@ -44,10 +44,20 @@ function runsOf(entry: string, engine: Engine): Timing[][] {
       )
     );
   }
-  return withTempModule(
-    bundle(entry),
-    (file) => runs(() => run(engine === "Bun" ? BUN : "node", [file])),
-  );
+  const folder = Deno.makeTempDirSync();
+  try {
+    // In one file, the peers would be wrapped for their lazy import, which slows some.
+    const flags = ["--quiet", "--platform=browser", "--code-splitting"];
+    runDeno("bundle", ...flags, `--outdir=${folder}`, entry);
+    Deno.writeTextFileSync(
+      join(folder, "package.json"),
+      '{ "type": "module" }',
+    );
+    const file = join(folder, `${basename(entry, ".mjs")}.js`);
+    return runs(() => run(engine === "Bun" ? BUN : "node", [file]));
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
 }
 
 /** For each group of a file in bench/, the run with the median ratio. */
