@@ -43,7 +43,7 @@ function pagesOf({ scope, name, version }, files) {
         scope,
         name,
         latest: version,
-        versions: { [version]: {} },
+        versions: { [version]: { createdAt: new Date() } },
       }),
     ],
     [`${root}/${version}_meta.json`, JSON.stringify({ exports, manifest })],

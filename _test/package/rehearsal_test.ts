@@ -136,6 +136,8 @@ describe("a release", () => {
     const write = (file, text) =>
       Deno.writeTextFileSync(join(project, file), text);
 
+    // Otherwise Deno passes over a version until it is a day old.
+    write("deno.json", '{ "minimumDependencyAge": 0 }');
     write("by_jsr_name.ts", programImporting(`jsr:${NAME}`));
     assertEquals(
       JSON.parse(await deno("run", "--check=all", "by_jsr_name.ts")),
@@ -146,7 +148,7 @@ describe("a release", () => {
     write("types.ts", readInClone("_test/stability/types.ts"));
     await deno("check", "types.ts");
 
-    await denoWith(registry, project)(...readmeCommand("bundle"));
+    await deno(...readmeCommand("bundle"));
     const bundled = await import(pathToFileURL(join(project, "cumi.js")));
     assertEquals(bundled.generateColorPuzzle("2026-02-20"), PRINTED.puzzle);
   });

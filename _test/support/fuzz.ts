@@ -36,15 +36,16 @@ function attempt(read, input) {
 /** `errors` are the classes that the reader's JSDoc names. `check` sees each result. */
 export function fuzz(inputs, { read, errors, check }) {
   const counts = { read: 0, refused: 0 };
+  let wasSlow = false;
   holds(
     fc.property(inputs, (input) => {
+      // Shrinking a slow input could take hours.
+      if (wasSlow) return;
       const { result, error, ms, bytes } = attempt(read, input);
       if (HAS_LIMITS) {
         // A second try tells a slow reader from a busy machine.
-        assert(
-          ms < MAX_MS || attempt(read, input).ms < MAX_MS,
-          `It took ${ms} ms`,
-        );
+        wasSlow = ms > MAX_MS && attempt(read, input).ms > MAX_MS;
+        assert(!wasSlow, `It took ${ms} ms`);
         assert(bytes < MAX_BYTES, `It took ${bytes} bytes`);
       }
       counts[error ? "refused" : "read"]++;
