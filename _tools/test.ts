@@ -1,12 +1,15 @@
 #!/usr/bin/env -S deno run -A
 // `deno test`, whose `--filter` here finds an `it` too, and which says what it skipped.
 // `--offline` puts stand-ins from npm in the place of the @std packages.
-import { runCommand } from "../example/build/command.ts";
-import { OFFLINE_IMPORTS, runDenoOnTerminal } from "./shared/commands.ts";
+import {
+  OFFLINE_IMPORTS,
+  runDenoOnTerminal,
+  runProgram,
+} from "./shared/commands.ts";
 import { takeFilter } from "./shared/filter.ts";
 import { withJournal } from "./shared/test_journal.ts";
 
-await runCommand(async () => {
+await runProgram(async () => {
   const { filter = "", rest } = takeFilter(Deno.args);
   const args = rest.map((arg) => arg === "--offline" ? OFFLINE_IMPORTS : arg);
   const { outcome, entries } = await withJournal((env) =>

@@ -2,9 +2,8 @@
 // title. `--filter` takes that too, or else a part of a rival's name, as in Deno.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { runDenoOnTerminal } from "../_tools/shared/commands.ts";
+import { runDenoOnTerminal, runProgram } from "../_tools/shared/commands.ts";
 import { matchesFilter, takeFilter } from "../_tools/shared/filter.ts";
-import { runCommand } from "../example/build/command.ts";
 import { chosenOf, type Group, rivalsOf } from "./support/group.ts";
 import { listsIn, loadList } from "./support/lists.ts";
 
@@ -40,15 +39,17 @@ async function choose(lists: string[], name: string): Promise<string[]> {
   );
 }
 
-await runCommand(async () => {
+await runProgram(async () => {
   const { filter, rest } = takeFilter(Deno.args);
   const flags = rest.filter((arg) => arg.startsWith("-"));
   const words = rest.filter((arg) => !arg.startsWith("-"));
   const paths = words.filter((word) =>
     /^(\.[\\/])?bench\b/.test(word) && existsSync(word)
   );
-  const name = filter ??
-    words.filter((word) => !paths.includes(word)).join(" ");
+  const title = words.filter((word) => !paths.includes(word)).join(" ");
+  // Beside a title, a filter can only mean a rival.
+  if (title && filter) flags.push(`--filter=${filter}`);
+  const name = title || filter;
 
   const lists = listsIn(".").filter((list) =>
     paths.length === 0 ||

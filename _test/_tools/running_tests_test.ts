@@ -87,11 +87,20 @@ describe("a run of tests", () => {
     assertEquals(runTests([file], { SOME_DATA: "no such file" }).code, 1);
   });
 
-  it("fails if a describe throws after an earlier one has declared a test", () => {
-    const file = testFile(`
-      describe("first", () => it("passes", () => {}));
-      describe("second", () => { throw new Error("broken"); });`);
-    expect(runTests([file]).printed).toContain("1 passed (1 step) | 1 failed");
+  it("fails if a file throws after it has declared a test", () => {
+    for (
+      const fault of [
+        'JSON.parse("{");',
+        'describe("b", () => JSON.parse("{"));',
+      ]
+    ) {
+      const file = testFile(
+        `describe("a", () => it("passes", () => {})); ${fault}`,
+      );
+      const { code, printed } = runTests([file]);
+      assertEquals(code, 1);
+      expect(printed).toContain("SyntaxError");
+    }
   });
 });
 
@@ -145,6 +154,14 @@ describe("a property", () => {
   itInShell("that fails in a soak is listed with such a command", () => {
     const { code, printed } = task(["soak", "0.001", failing]);
     assertReplays({ code, printed: printed.split("1 failed in 1 rounds")[1] });
+  });
+
+  it("that fails in a soak hides no other failure there", () => {
+    const other = testFile('it("breaks", () => JSON.parse("{"));');
+    const { printed } = task(["soak", "0.001", failing, other]);
+    expect(printed).toMatch(
+      /2 failed in 1 rounds.*PROPERTY_RUNS=5 npm test -- \S+ --filter 'breaks'/s,
+    );
   });
 
   it("that holds passes a soak, on other inputs each time", () => {

@@ -1,7 +1,10 @@
 // std's `describe` and `it`, with two things that Deno lacks: a filter that can choose one
 // `it`, and a way for a failing property to name its test. _tools/test.ts sets the filter.
 import * as std from "@std/testing/bdd";
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
 import { matchesFilter } from "../../_tools/shared/filter.ts";
+import { ROOT } from "../../_tools/shared/root.ts";
 import { noteInJournal } from "../../_tools/shared/test_journal.ts";
 
 const FILTER = Deno.env.get("TEST_FILTER");
@@ -10,8 +13,22 @@ const IS_REPLAY = Boolean(Deno.env.get("PROPERTY_PATH"));
 /** The `describe` whose body is running: its full name, and what registers its members. */
 let open;
 
-/** The test that is running, if any: its full name, and an error from where it is declared. */
+/** The test that is running, if any: its full name, and what gives the command to run it. */
 export let runningTest;
+
+// Once `node:test` has a test, Deno passes over an error at the top of a module.
+addEventListener("unhandledrejection", ({ reason }) => {
+  if (!runningTest) Deno.test("the file loads", () => Promise.reject(reason));
+});
+
+/** The command that runs one test alone. `declared` is an error made where it was declared. */
+function commandFor(fullName, declared) {
+  const [url] = /file:\S+_test\.ts/.exec(declared.stack) ?? [];
+  const file = url
+    ? `${relative(ROOT, fileURLToPath(url)).replaceAll("\\", "/")} `
+    : "";
+  return `npm test -- ${file}--filter '${fullName.replaceAll("'", "'\\''")}'`;
+}
 
 function isChosen(fullName) {
   if (!FILTER) return true;
@@ -36,9 +53,6 @@ export function describe(name, declare) {
   const suite = open = { fullName: fullNameOf(name), members: [] };
   try {
     declare();
-  } catch (error) {
-    // Once `node:test` has a test, Deno passes over an error at the top of a module.
-    add(() => std.it("is declared", () => Promise.reject(error)));
   } finally {
     open = outer;
   }
@@ -53,10 +67,16 @@ export function it(name, test) {
   if (!isChosen(fullName)) return;
   if (FILTER) noteInJournal({ kind: "chosen", test: fullName });
   const declared = new Error();
+  const command = () => commandFor(fullName, declared);
   add(() =>
-    std.it(name, () => {
-      runningTest = { fullName, declared };
-      return test();
+    std.it(name, async () => {
+      runningTest = { fullName, command };
+      try {
+        await test();
+      } catch (error) {
+        noteInJournal({ kind: "failed", test: fullName, command: command() });
+        throw error;
+      }
     })
   );
 }

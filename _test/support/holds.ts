@@ -1,8 +1,5 @@
 // Runs a property, on the inputs that PROPERTY_SEED, PROPERTY_RUNS and PROPERTY_PATH choose.
 import fc from "fast-check";
-import { relative } from "node:path";
-import { fileURLToPath } from "node:url";
-import { ROOT } from "../../_tools/shared/root.ts";
 import { noteInJournal } from "../../_tools/shared/test_journal.ts";
 import { runningTest } from "./bdd.ts";
 
@@ -40,23 +37,9 @@ function shortened(text) {
     : `${text.slice(0, 1000)} … ${text.slice(-1000)}`;
 }
 
-function quotedForShell(text) {
-  return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-function replayCommand(
-  { fullName, declared },
-  ordinal,
-  { seed, counterexamplePath },
-) {
-  const [url] = /file:\S+_test\.ts/.exec(declared.stack);
-  const file = relative(ROOT, fileURLToPath(url)).replaceAll("\\", "/");
-  const path = ordinal === 1
-    ? counterexamplePath
-    : `${ordinal}/${counterexamplePath}`;
-  return `PROPERTY_SEED=${seed} PROPERTY_PATH=${path} npm test -- ${file} --filter ${
-    quotedForShell(fullName)
-  }`;
+function replayCommand(test, ordinal, { seed, counterexamplePath }) {
+  const place = ordinal === 1 ? "" : `${ordinal}/`;
+  return `PROPERTY_SEED=${seed} PROPERTY_PATH=${place}${counterexamplePath} ${test.command()}`;
 }
 
 /** Checks a property. If it is asynchronous, so is this. */
@@ -76,7 +59,7 @@ export function holds(property, usualRuns = 100) {
       throw new Error(fc.defaultReportMessage(details));
     }
     const replay = replayCommand(test, ordinal, details);
-    noteInJournal({ kind: "falsified", test: test.fullName, replay });
+    noteInJournal({ kind: "falsified", test: test.fullName, command: replay });
     throw new Error(
       `The property is false for ${
         shortened(fc.stringify(details.counterexample))

@@ -12,6 +12,9 @@
 import { type ChildProcess, fork } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
+import { runProgram } from "../shared/commands.ts";
+import { commitOf } from "../shared/git.ts";
 import { instrument, type Mutant } from "./mutate_bundle.ts";
 import type { Baseline, Job, Verdict } from "./mutate_worker.ts";
 
@@ -19,7 +22,13 @@ import type { Baseline, Job, Verdict } from "./mutate_worker.ts";
 const SPARE_MS = 2000;
 const SLOWDOWN = 3;
 
-const [path, ...named] = Deno.args.filter((arg) => !arg.startsWith("--"));
+const { positionals: [path, ...named], values: { since, survivors: isRetry } } =
+  parseArgs({
+    args: Deno.args,
+    allowPositionals: true,
+    options: { since: { type: "string" }, survivors: { type: "boolean" } },
+  });
+if (since) await runProgram(() => commitOf(since));
 if (!path || !fs.existsSync(path)) {
   console.error(`The path is ${path}, expected one like puzzle/day`);
   Deno.exit(1);
@@ -32,8 +41,6 @@ function filesAt(path: string, unless: RegExp): string[] {
     .map((file) => join(path, file));
 }
 
-const since = Deno.args.find((arg) => arg.startsWith("--since="))
-  ?.slice("--since=".length);
 const mirror = join("_test", path.endsWith(".ts") ? dirname(path) : path);
 const { mutants, code } = await instrument(
   filesAt(path, /_default_/),
@@ -83,7 +90,7 @@ async function verdictOn({ id }: Mutant): Promise<Verdict | "endless"> {
 }
 
 const report = `reports/${path.replaceAll("/", "-")}.json`;
-const earlier: string[] | undefined = Deno.args.includes("--survivors")
+const earlier: string[] | undefined = isRetry
   ? JSON.parse(fs.readFileSync(report, "utf8"))
   : undefined;
 const tried = mutants.filter(({ name }) => earlier?.includes(name) ?? true);

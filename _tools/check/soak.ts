@@ -5,25 +5,24 @@
 //   deno task soak 20 [files or folders of tests…]
 import { randomInt } from "node:crypto";
 import { globSync } from "node:fs";
-import { runCommand } from "../../example/build/command.ts";
-import { OFFLINE_IMPORTS } from "../shared/commands.ts";
+import { OFFLINE_IMPORTS, runProgram } from "../shared/commands.ts";
 import { withJournal } from "../shared/test_journal.ts";
 
 /** Many runs a round, since each round also pays for the other tests in these files. */
 const RUNS = Deno.env.get("PROPERTY_RUNS") || "5";
-/** A round takes a minute or two. One that takes this long is stuck on some input. */
+/** A round takes about two minutes. One that takes this long is stuck on some input. */
 const STUCK_MS = 15 * 60_000;
 /** For each file of tests. A reader that needs more for a small input ends the round. */
 const HEAP = "--v8-flags=--max-old-space-size=1024";
 
-function filesWithProperties(paths: string[]): string[] {
-  const patterns = paths.map((path) =>
-    path.endsWith(".ts") ? path : `${path}/**/*_test.ts`
-  );
-  return globSync(patterns).map((file) => file.replaceAll("\\", "/")).sort()
+function filesWithProperties(path: string): string[] {
+  const files = globSync(path.endsWith(".ts") ? path : `${path}/**/*_test.ts`)
+    .map((file) => file.replaceAll("\\", "/")).sort()
     .filter((file) =>
       /support\/(holds|fuzz)\.ts";/.test(Deno.readTextFileSync(file))
     );
+  if (files.length === 0) throw new Error(`No test in ${path} has a property`);
+  return files;
 }
 
 /** By what failed, the command that shows it again. */
@@ -56,22 +55,24 @@ async function runRound(
     new TextDecoder().decode(outcome.stdout) +
       new TextDecoder().decode(outcome.stderr),
   );
+  const inputs = `PROPERTY_SEED=${seed} PROPERTY_RUNS=${RUNS}`;
   for (const entry of entries) {
-    if (entry.kind === "falsified") failures.set(entry.test, entry.replay);
+    if (entry.kind === "falsified") failures.set(entry.test, entry.command);
+    if (entry.kind === "failed" && !failures.has(entry.test)) {
+      failures.set(entry.test, `${inputs} ${entry.command}`);
+    }
   }
-  if (failures.size === 0) {
-    const command = `PROPERTY_SEED=${seed} PROPERTY_RUNS=${RUNS} npm test -- ${
-      files.join(" ")
-    }`;
+  // Deno exits with 1 when tests fail, and in other ways when it is killed or out of memory.
+  if (failures.size === 0 || outcome.code !== 1) {
     failures.set(
-      `The round of seed ${seed}, which crashed, hung or failed outside a property`,
-      command,
+      `The round of seed ${seed}, which crashed or hung`,
+      `${inputs} npm test -- ${files.join(" ")}`,
     );
   }
   return failures;
 }
 
-await runCommand(async () => {
+await runProgram(async () => {
   const [text, ...paths] = Deno.args;
   const minutes = Number(text);
   if (!(minutes > 0 && Number.isFinite(minutes))) {
@@ -79,12 +80,9 @@ await runCommand(async () => {
       "Usage: npm run soak -- <minutes> [files or folders of tests]",
     );
   }
-  const files = filesWithProperties(
-    paths.length > 0 ? paths : ["_test", "example/_test"],
+  const files = (paths.length > 0 ? paths : ["_test", "example/_test"]).flatMap(
+    filesWithProperties,
   );
-  if (files.length === 0) {
-    throw new Error(`No test in ${paths.join(", ")} has a property`);
-  }
 
   const failures = new Map<string, string>();
   let rounds = 0;

@@ -1,8 +1,7 @@
 #!/usr/bin/env -S deno run -A
 // Moves the package to a scope on JSR, in every file that names it.
 import config from "../../deno.json" with { type: "json" };
-import { runCommand } from "../../example/build/command.ts";
-import { runDeno } from "../shared/commands.ts";
+import { runDeno, runProgram } from "../shared/commands.ts";
 import { filesInCheckout } from "../shared/git.ts";
 import { inScope, renameIn } from "./package_name.ts";
 
@@ -18,7 +17,7 @@ function writeInstallSection(): void {
   );
 }
 
-await runCommand(() => {
+await runProgram(() => {
   if (Deno.args.length !== 1) {
     throw new Error("Usage: npm run scope -- @your-scope");
   }

@@ -63,3 +63,16 @@ export function withTempModule<T>(code: string, use: (file: string) => T): T {
     Deno.removeSync(file);
   }
 }
+
+/** Runs a program's work, and ends a failure with its message and no stack. */
+export async function runProgram(
+  work: () => unknown,
+  failureCode = 1,
+): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    console.error((error as Error).message);
+    Deno.exit(failureCode);
+  }
+}

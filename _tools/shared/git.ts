@@ -8,3 +8,15 @@ export function filesInCheckout(cwd: string): string[] {
   return run("git", ["ls-files", "-z", ...which], { cwd }).split("\0")
     .filter((path) => path !== "" && existsSync(join(cwd, path)));
 }
+
+/** The short hash of what a branch, a tag or the like names. */
+export function commitOf(ref: string): string {
+  try {
+    return run("git", ["rev-parse", "--verify", "--short", `${ref}^{commit}`])
+      .trim();
+  } catch {
+    throw new RangeError(
+      `Git has no commit ${JSON.stringify(ref)}`,
+    );
+  }
+}

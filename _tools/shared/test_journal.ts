@@ -3,7 +3,7 @@
 
 export type JournalEntry =
   | { kind: "chosen" | "skipped"; test: string }
-  | { kind: "falsified"; test: string; replay: string };
+  | { kind: "failed" | "falsified"; test: string; command: string };
 
 export function noteInJournal(entry: JournalEntry): void {
   const path = Deno.env.get("TEST_JOURNAL");

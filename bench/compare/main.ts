@@ -2,7 +2,8 @@
 //
 //   npm run bench:compare -- <git ref> [a part of a job's title] [--seconds=<for each job>]
 import { parseArgs } from "node:util";
-import { runDeno } from "../../_tools/shared/commands.ts";
+import { runDeno, runProgram } from "../../_tools/shared/commands.ts";
+import { commitOf } from "../../_tools/shared/git.ts";
 import { formatTime } from "../support/format_time.ts";
 import { chosenOf } from "../support/group.ts";
 import { listsIn, loadList } from "../support/lists.ts";
@@ -14,7 +15,7 @@ import {
   verdictOn,
 } from "./statistics.ts";
 import type { Sample } from "./time_pair.ts";
-import { commitOf, layOutCommit, layOutWorkingTree } from "./versions.ts";
+import { layOutCommit, layOutWorkingTree } from "./versions.ts";
 
 interface Job {
   list: string;
@@ -29,6 +30,9 @@ interface Outcome {
 const USAGE =
   "Usage: npm run bench:compare -- <git ref> [a part of a job's title] [--seconds=<for each job>]";
 
+/** The exit code 1 says that a job is slower. */
+const COULD_NOT_RUN = 2;
+
 /** With the start of the program, one job stays under 30 seconds. */
 const USUAL_SECONDS = "22";
 /** A job may stop early after this many processes, if its interval is this narrow. */
@@ -38,16 +42,17 @@ const TOO_HIGH = 0.15;
 
 async function jobsIn(folder: string, title: string): Promise<Job[]> {
   const jobs: Job[] = [];
+  const titles: string[] = [];
   for (const list of listsIn(folder)) {
-    for (const { name } of chosenOf(await loadList(folder, list), title)) {
-      jobs.push({ list, name });
-    }
+    const groups = await loadList(folder, list);
+    titles.push(...groups.map(({ name }) => name));
+    for (const { name } of chosenOf(groups, title)) jobs.push({ list, name });
   }
   if (jobs.length > 0) return jobs;
   throw new RangeError(
-    `Cannot compare: no job's title has ${
+    `The jobs are:\n  ${titles.join("\n  ")}\nCannot compare: none has ${
       JSON.stringify(title)
-    }. docs/performance.md lists them.`,
+    } in its title`,
   );
 }
 
@@ -101,6 +106,17 @@ function rowOf(name: string, { change, nanoseconds }: Outcome): string {
   ].join("  ");
 }
 
+function report({ name }: Job, outcome: Outcome): void {
+  const verdict = verdictOn(outcome.change);
+  console.log(rowOf(name, outcome));
+  if (verdict === "slower") Deno.exitCode = 1;
+  if (verdict === "no change" && outcome.change.high > TOO_HIGH) {
+    console.log(
+      "  That interval is too wide to rule out a slowdown. Give it more --seconds.",
+    );
+  }
+}
+
 async function compare(args: string[]): Promise<void> {
   const { positionals: [ref, ...words], values } = parseArgs({
     args,
@@ -118,22 +134,19 @@ async function compare(args: string[]): Promise<void> {
     `Each job's change in time since ${commit}, its 99% interval, and its time there:`,
   );
   for (const job of jobs) {
-    const outcome = timeJob(job, folders, budgetMs);
-    const verdict = verdictOn(outcome.change);
-    console.log(rowOf(job.name, outcome));
-    if (verdict === "slower") Deno.exitCode = 1;
-    if (verdict === "no change" && outcome.change.high > TOO_HIGH) {
+    try {
+      report(job, timeJob(job, folders, budgetMs));
+    } catch (error) {
+      // An older commit may lack an export that the job's list imports.
+      const { message } = error as Error;
       console.log(
-        "  That interval is too wide to rule out a slowdown. Give it more --seconds.",
+        `not run    ${job.name}: ${
+          /\w*Error: .*/.exec(message)?.[0] ?? message
+        }`,
       );
+      Deno.exitCode ||= COULD_NOT_RUN;
     }
   }
 }
 
-try {
-  await compare(Deno.args);
-} catch (error) {
-  console.error((error as Error).message);
-  // Not 1, which says that a job is slower.
-  Deno.exitCode = 2;
-}
+await runProgram(() => compare(Deno.args), COULD_NOT_RUN);

@@ -3,7 +3,7 @@
 //
 // A short job gives one sample, and is then timed in a new process. A long one would fit
 // too few processes in its time, so this one takes it all, and each pair is a sample.
-import { chosenOf, sink } from "../support/group.ts";
+import { sink } from "../support/group.ts";
 import { loadList } from "../support/lists.ts";
 import { LEAST_SAMPLES, trimmedMean } from "./statistics.ts";
 
@@ -68,7 +68,7 @@ const jobs: Pair<() => number> = [() => 0, () => 0];
 let batch = 1;
 // What is loaded first gets other addresses, which can be worth a few percent.
 for (const side of randomOrder()) {
-  const groups = chosenOf(await loadList([base, tree][side]!, list));
+  const groups = await loadList([base, tree][side]!, list);
   const group = groups.find((each) => each.name === name)!;
   jobs[side] = group.cumi;
   batch = group.batch;

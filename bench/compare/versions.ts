@@ -28,17 +28,6 @@ function layOut(name: string, writeLibrary: (folder: string) => void): string {
   return folder;
 }
 
-export function commitOf(ref: string): string {
-  try {
-    return run("git", ["rev-parse", "--verify", "--short", `${ref}^{commit}`])
-      .trim();
-  } catch {
-    throw new RangeError(
-      `Cannot compare: git has no commit ${JSON.stringify(ref)}`,
-    );
-  }
-}
-
 export function layOutCommit(commit: string): string {
   return layOut("base", (folder) => {
     const file = join(folder, "commit.tar");

@@ -2,7 +2,7 @@
 // Measures models and peers against real paint: prints the table in docs/methods.md,
 // and draws its picture.
 //
-//   deno run -A bench/quality/compare_real_paint.ts <paint_mixes.json> <watercolor_mixes.json>
+//   deno run -A --config=deno.json bench/quality/compare_real_paint.ts <paint_mixes.json> <watercolor_mixes.json>
 import mixbox from "mixbox";
 import * as spectral from "spectral.js";
 import {

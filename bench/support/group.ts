@@ -10,7 +10,7 @@ export interface Group {
   batch: number;
   /** Whether a call may take a tenth of a second or more, so that a few are enough. */
   slow?: boolean;
-  /** Whether only the report runs it, because it would add too much to `deno bench`. */
+  /** Whether it would add too much to `deno bench`, which then runs it only by name. */
   reportOnly?: boolean;
   cumi: () => number;
   peers?: Rivals;
@@ -64,10 +64,12 @@ export function rivalsOf(group: Group): [string, () => void][] {
     .map(([name, run]) => [name, () => void (sink.total += run())]);
 }
 
-/** Those that `deno bench` runs, given a part of a title or none. */
+/** Those whose titles have these words, in any case. With no words, those of `deno bench`. */
 export function chosenOf(groups: Group[], title = ""): Group[] {
-  return groups.filter(({ name, reportOnly }) =>
-    !reportOnly && matchesFilter(name, title)
+  if (!title) return groups.filter(({ reportOnly }) => !reportOnly);
+  return groups.filter(({ name }) =>
+    name.toLowerCase().includes(title.toLowerCase()) ||
+    matchesFilter(name, title)
   );
 }
 
