@@ -103,7 +103,9 @@ describe("colorRamp", () => {
             h: { fixup },
           });
           colorRamp([from, to], 6, { model, hue }).forEach((step, i) => {
-            const { r, g, b } = culori.rgb(at(i / 5));
+            // culori rounds a hue just below 0 up to 360, which it then takes for gray.
+            const theirs = at(i / 5);
+            const { r, g, b } = culori.rgb({ ...theirs, h: theirs.h + 360 });
             assertNearShares(step, [r, g, b]);
           });
         }));
