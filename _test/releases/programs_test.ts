@@ -2,9 +2,9 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
-import { extract } from "tar";
 import { renameIn } from "../../_tools/release/package_name.ts";
 import { OFFLINE_IMPORTS, run } from "../../_tools/shared/commands.ts";
+import { extractCommit } from "../../_tools/shared/git.ts";
 import config from "../../deno.json" with { type: "json" };
 import { describe, it } from "../support/bdd.ts";
 import {
@@ -35,9 +35,7 @@ const libraryIn = (folder) =>
 /** A release's files, in a new folder that has today's packages and today's name. */
 function checkOut(commit) {
   const folder = scratchFolder();
-  const file = join(folder, "release.tar");
-  run("git", ["archive", "--output", file, commit]);
-  extract({ file, cwd: folder, sync: true });
+  extractCommit(commit, folder);
   const { name } = JSON.parse(fs.readFileSync(join(folder, "deno.json")));
   const files = fs.globSync("**/*.{ts,json,md}", { cwd: folder });
   renameIn(files.map((path) => join(folder, path)), name, config.name);

@@ -1,5 +1,5 @@
 // The lines of a file that were written after a commit.
-import { execFileSync } from "node:child_process";
+import { run } from "../shared/commands.ts";
 
 /** As Stryker counts: from 0. */
 interface Position {
@@ -12,8 +12,7 @@ export interface Range {
   end: Position;
 }
 
-const git = (...args: string[]): string =>
-  execFileSync("git", args, { encoding: "utf8" });
+const git = (...args: string[]): string => run("git", args);
 
 /** Lines that were only indented or moved, even between files, do not count. */
 export function rangesSince(ref: string, path: string): Range[] | true {

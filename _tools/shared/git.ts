@@ -1,5 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { extract } from "tar";
 import { run } from "./commands.ts";
 
 /** A checkout's files that git does not ignore, whether or not they are committed. */
@@ -19,4 +20,16 @@ export function commitOf(ref: string): string {
       `Git has no commit ${JSON.stringify(ref)}`,
     );
   }
+}
+
+/** Writes a commit's files into a folder, or those whose paths pass a filter. */
+export function extractCommit(
+  commit: string,
+  folder: string,
+  filter?: (path: string) => boolean,
+): void {
+  const file = join(folder, "commit.tar");
+  run("git", ["archive", "--output", file, commit]);
+  extract({ file, cwd: folder, sync: true, filter });
+  rmSync(file);
 }

@@ -2,8 +2,7 @@
 // that no loop meets both, which would keep an engine from inlining either.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { extract } from "tar";
-import { run } from "../../_tools/shared/commands.ts";
+import { extractCommit } from "../../_tools/shared/git.ts";
 
 /** Inside the checkout, so that the copies find its packages. */
 const FOLDER = "reports/compare";
@@ -29,15 +28,10 @@ function layOut(name: string, writeLibrary: (folder: string) => void): string {
 }
 
 export function layOutCommit(commit: string): string {
-  return layOut("base", (folder) => {
-    const file = join(folder, "commit.tar");
-    run("git", ["archive", "--output", file, commit]);
-    // Its manifests stay out, or Deno would take the folder for another project.
-    const filter = (path: string) =>
-      /^(\w+|(_internal|color|distribution|puzzle)\/.*)\.ts$/.test(path);
-    extract({ file, cwd: folder, sync: true, filter });
-    fs.rmSync(file);
-  });
+  // Its manifests stay out, or Deno would take the folder for another project.
+  const isLibrary = (path: string): boolean =>
+    /^(\w+|(_internal|color|distribution|puzzle)\/.*)\.ts$/.test(path);
+  return layOut("base", (folder) => extractCommit(commit, folder, isLibrary));
 }
 
 export function layOutWorkingTree(): string {

@@ -1,16 +1,16 @@
-import { type Group, register } from "../support/group.ts";
+import { type Group, once, register } from "../support/group.ts";
 import { JOBS } from "./jobs.ts";
 
 function groupOf(name: string, scale: number): Group {
   // Made at the first call, so that only the inputs in use take memory.
-  let job: (() => unknown) | undefined;
+  const prepared = once(() => JOBS[name]!(scale));
   return {
     name: scale === 1 ? name : `${name}, times ${scale}`,
     batch: 1,
     slow: true,
     reportOnly: scale > 1,
     cumi() {
-      job ??= JOBS[name]!(scale);
+      const job = prepared();
       return job() ? 1 : 0;
     },
   };

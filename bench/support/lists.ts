@@ -1,5 +1,5 @@
 import { globSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Group } from "./group.ts";
 
@@ -10,5 +10,5 @@ export function listsIn(root: string): string[] {
 }
 
 export async function loadList(root: string, list: string): Promise<Group[]> {
-  return (await import(pathToFileURL(resolve(join(root, list))).href)).groups;
+  return (await import(pathToFileURL(resolve(root, list)).href)).groups;
 }
