@@ -5,6 +5,7 @@ import { basename } from "node:path";
 import * as pcg32Layout from "../../_internal/random/pcg32_kernel_layout.ts";
 import * as byteLayout from "../../color/mix/kernels/_byte_kernel_layout.ts";
 import * as floatLayout from "../../color/mix/kernels/_float_kernel_layout.ts";
+import * as searchLayout from "../../color/palette/kernels/_search_kernel_layout.ts";
 import { loadWabt } from "../extras/wabt.ts";
 import { writeGenerated } from "./generated.ts";
 import { checkLayout, fillPlaceholders, type Layout } from "./kernel_layout.ts";
@@ -16,6 +17,7 @@ const LAYOUTS: Record<string, Layout> = {
   "_internal/random/pcg32_kernel": pcg32Layout,
   "color/mix/kernels/_byte_kernel": byteLayout,
   "color/mix/kernels/_float_kernel": floatLayout,
+  "color/palette/kernels/_search_kernel": searchLayout,
 };
 
 for (const [stem, layout] of Object.entries(LAYOUTS)) {

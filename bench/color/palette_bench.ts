@@ -80,6 +80,31 @@ function againstFastest(kind: string, draw: typeof noise): Group[] {
   });
 }
 
+/** The manual's recipe: gifenc too takes all colors with the same top bits for one. */
+function roundToFiveBits(pixels: Uint8ClampedArray): Uint8Array {
+  const words = new Uint32Array(new Uint8Array(pixels).buffer);
+  for (let i = 0; i < words.length; i++) {
+    words[i] = words[i]! & 0xfff8f8f8 | words[i]! >> 5 & 0x070707;
+  }
+  return new Uint8Array(words.buffer);
+}
+
+function roundedAgainstFastest(kind: string, draw: typeof noise): Group[] {
+  const image = once(() => draw(SIDE, SIDE));
+  return [16, 256].map((count) => {
+    const colors = randomColors("palette", count);
+    const name = `Round ${kind} to 5 bits and map it, ${count} colors`;
+    return deferred(
+      { name, batch: 1, reportOnly: draw === noise },
+      () =>
+        workOf(image(), colors, pixelError, {
+          cumi: () => firstFrame(roundToFiveBits(image()), colors),
+          ...peers?.fastest(image(), SIDE, colors).plain,
+        }),
+    );
+  });
+}
+
 /** These would take up to minutes for a megapixel. */
 function againstExact(frame: Uint8ClampedArray): Group {
   const colors = randomColors("palette", 16);
@@ -97,6 +122,8 @@ function againstExact(frame: Uint8ClampedArray): Group {
 export const groups = [
   ...againstFastest("a photo", photograph),
   ...againstFastest("noise", noise),
+  ...roundedAgainstFastest("a photo", photograph),
+  ...roundedAgainstFastest("noise", noise),
   againstExact(photograph(FRAME_SIDE, FRAME_SIDE)),
 ];
 

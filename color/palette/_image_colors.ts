@@ -17,15 +17,20 @@ export function packedAt(pixels: ArrayLike<number>, index: number): number {
   return (pixels[at]! << 16) | (pixels[at + 1]! << 8) | pixels[at + 2]!;
 }
 
+/** The same in one read, for the passes over a large image. */
+export function packedIn(image: DataView, index: number): number {
+  return image.getUint32(4 * index) >>> 8;
+}
+
 export function isClear(pixels: ArrayLike<number>, index: number): boolean {
   return pixels[4 * index + 3] === 0;
 }
 
-export function imageColorsOf(pixels: ArrayLike<number>): ImageColors {
+export function imageColorsOf(image: DataView): ImageColors {
   const words = new Int32Array(WORDS);
-  const count = pixels.length / 4;
+  const count = image.byteLength / 4;
   for (let i = 0; i < count; i++) {
-    const packed = packedAt(pixels, i);
+    const packed = packedIn(image, i);
     words[packed >> 5]! |= 1 << (packed & 31);
   }
   const ranks = new Int32Array(WORDS);
@@ -38,24 +43,44 @@ export function imageColorsOf(pixels: ArrayLike<number>): ImageColors {
   return { size, words, ranks };
 }
 
-/** Visits the colors in rising order. A color's rank is its place in that order. */
-export function forEachColor(
-  { words }: ImageColors,
-  visit: (packed: number, rank: number) => void,
+/**
+ * Visits the colors in rising order, `batchSize` at a time. A color's rank is its place
+ * in that order.
+ */
+export function forEachBatch(
+  { size, words }: ImageColors,
+  batchSize: number,
+  visit: (colors: Int32Array, firstRank: number) => void,
 ): void {
-  let rank = 0;
-  for (let word = 0; word < WORDS; word++) {
-    let bits = words[word]!;
-    while (bits !== 0) {
+  const batch = new Int32Array(batchSize);
+  let word = -1;
+  let bits = 0;
+  for (let rank = 0; rank < size; rank += batchSize) {
+    const colors = batch.subarray(0, size - rank);
+    for (let i = 0; i < colors.length; i++) {
+      while (bits === 0) bits = words[++word]!;
       const lowest = bits & -bits;
-      visit(32 * word + 31 - Math.clz32(lowest), rank++);
+      colors[i] = 32 * word + 31 - Math.clz32(lowest);
       bits ^= lowest;
     }
+    visit(colors, rank);
+  }
+}
+
+/** Gives each pixel the answer at its color's rank. */
+export function answerByRank(
+  image: DataView,
+  colors: ImageColors,
+  answers: Uint8Array | Uint16Array,
+  indices: Uint8Array | Uint16Array,
+): void {
+  for (let i = 0; i < indices.length; i++) {
+    indices[i] = answers[rankOf(colors, packedIn(image, i))]!;
   }
 }
 
 /** The rank of a color that is in the set. */
-export function rankOf({ words, ranks }: ImageColors, packed: number): number {
+function rankOf({ words, ranks }: ImageColors, packed: number): number {
   const word = packed >> 5;
   const lowerBits = ~(-1 << (packed & 31));
   return ranks[word]! + countBits(words[word]! & lowerBits);

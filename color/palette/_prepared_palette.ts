@@ -5,12 +5,12 @@ import type { Method } from "../difference/_methods.ts";
 import { isLab, resolveRgb } from "../read/_resolve.ts";
 import { packRgb } from "../space/_channel.ts";
 import type { Color, Lab, Rgb } from "../types.ts";
-import { createSearch } from "./_palette_search.ts";
+import { type BatchSearch, createBatchSearch } from "./_batch_search.ts";
 import { RememberedSearch } from "./_remembered_search.ts";
 import { Blender } from "./dither/_blender.ts";
 
 export interface PreparedPalette {
-  search: (packed: number) => number;
+  search: BatchSearch;
   remembered: RememberedSearch;
   /** It is made when it is first needed. */
   blender: () => Blender;
@@ -56,7 +56,7 @@ function areSame(
 }
 
 function prepare(colors: Color[], method: Method): PreparedPalette {
-  const search = createSearch(colors, method);
+  const search = createBatchSearch(colors, method);
   let blender: Blender | undefined;
   return {
     search,

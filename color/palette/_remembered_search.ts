@@ -1,24 +1,51 @@
 // A search that keeps its answers, in a hash table that grows as colors come.
+import type { BatchSearch } from "./_batch_search.ts";
 
 /** The most colors that are kept. Their table takes 1.6 MB. */
 export const MAX_REMEMBERED = 1 << 17;
 
+export const UNKNOWN = -1;
+
 const FIRST_SLOTS = 1 << 10;
 
 export class RememberedSearch {
-  private readonly search: (packed: number) => number;
+  private readonly search: BatchSearch;
   /** Each slot holds 0xrrggbb plus 1, or 0 if it is free. At most half are taken. */
   private keys = new Int32Array(FIRST_SLOTS);
   private answers = new Uint16Array(FIRST_SLOTS);
   private count = 0;
 
-  constructor(search: (packed: number) => number) {
+  constructor(search: BatchSearch) {
     this.search = search;
   }
 
-  find(packed: number): number {
+  /** The answer for 0xrrggbb, or `UNKNOWN`. */
+  recall(packed: number): number {
     const slot = this.slotOf(packed + 1);
-    return this.keys[slot] === 0 ? this.add(packed) : this.answers[slot]!;
+    return this.keys[slot] === 0 ? UNKNOWN : this.answers[slot]!;
+  }
+
+  /** The answers for a batch of colors. Only the new ones are searched for, once each. */
+  findAll(colors: Int32Array): Uint16Array {
+    this.makeRoom(colors.length);
+    const { keys, answers } = this;
+    const slots = new Int32Array(colors.length);
+    const newColors = new Int32Array(colors.length);
+    let newCount = 0;
+    for (let i = 0; i < colors.length; i++) {
+      const packed = colors[i]!;
+      const slot = slots[i] = this.slotOf(packed + 1);
+      if (keys[slot] === 0) newColors[newCount++] = packed;
+      keys[slot] = packed + 1;
+    }
+    const found = this.search(newColors.subarray(0, newCount));
+    for (let i = 0; i < newCount; i++) {
+      answers[this.slotOf(newColors[i]! + 1)] = found[i]!;
+    }
+    this.count += newCount;
+    const result = new Uint16Array(colors.length);
+    for (let i = 0; i < colors.length; i++) result[i] = answers[slots[i]!]!;
+    return result;
   }
 
   /** The slot that holds a key, or the free one in which it belongs. */
@@ -31,32 +58,24 @@ export class RememberedSearch {
     return slot;
   }
 
-  private add(packed: number): number {
-    if (2 * this.count === this.keys.length) this.makeRoom();
-    const answer = this.search(packed);
-    this.put(packed + 1, answer);
-    this.count++;
-    return answer;
-  }
-
-  private put(key: number, answer: number): void {
-    const slot = this.slotOf(key);
-    this.keys[slot] = key;
-    this.answers[slot] = answer;
-  }
-
-  /** Doubles the table, or at the limit forgets every color. */
-  private makeRoom(): void {
-    const { keys, answers } = this;
-    if (this.count === MAX_REMEMBERED) {
-      keys.fill(0);
+  /** Grows the table to take this many more colors, or at the limit forgets every color. */
+  private makeRoom(more: number): void {
+    if (this.count + more > MAX_REMEMBERED) {
+      this.keys.fill(0);
       this.count = 0;
-      return;
     }
+    while (2 * (this.count + more) > this.keys.length) this.double();
+  }
+
+  private double(): void {
+    const { keys, answers } = this;
     this.keys = new Int32Array(2 * keys.length);
     this.answers = new Uint16Array(2 * keys.length);
-    for (let slot = 0; slot < keys.length; slot++) {
-      if (keys[slot] !== 0) this.put(keys[slot]!, answers[slot]!);
+    for (let old = 0; old < keys.length; old++) {
+      if (keys[old] === 0) continue;
+      const slot = this.slotOf(keys[old]!);
+      this.keys[slot] = keys[old]!;
+      this.answers[slot] = answers[old]!;
     }
   }
 }

@@ -9,15 +9,9 @@ import type { DeltaEOptions } from "../difference/types.ts";
 import { colorOf } from "../read/_entries.ts";
 import { checkChannels, countPixels, NO_ALPHA } from "../read/_pixels.ts";
 import type { Color } from "../types.ts";
-import {
-  forEachColor,
-  imageColorsOf,
-  isClear,
-  packedAt,
-  rankOf,
-} from "./_image_colors.ts";
-import { type PreparedPalette, preparePalette } from "./_prepared_palette.ts";
-import { MAX_REMEMBERED } from "./_remembered_search.ts";
+import { isClear } from "./_image_colors.ts";
+import { preparePalette } from "./_prepared_palette.ts";
+import { type Indices, searchAll, searchClear } from "./_search_pixels.ts";
 import { ditherFloydSteinberg } from "./dither/_floyd_steinberg.ts";
 import { ditherOrdered } from "./dither/_ordered.ts";
 
@@ -49,8 +43,6 @@ export interface MapToPaletteOptions extends DeltaEOptions {
    */
   transparentIndex?: number;
 }
-
-type Indices = Uint8Array | Uint16Array;
 
 const MAP = "map to a palette";
 
@@ -190,41 +182,6 @@ function checkedWidth(width: number, count: number): number {
     refuse(MAP, "width", width, `a divisor of the ${count} pixels${advice}`);
   }
   return width;
-}
-
-function searchAll(
-  pixels: ArrayLike<number>,
-  { search, remembered }: PreparedPalette,
-  indices: Indices,
-): void {
-  const count = indices.length;
-  if (count <= MAX_REMEMBERED) {
-    for (let i = 0; i < count; i++) {
-      indices[i] = remembered.find(packedAt(pixels, i));
-    }
-    return;
-  }
-  // A larger image may have more colors than can be remembered.
-  const distinct = imageColorsOf(pixels);
-  const fits = distinct.size <= MAX_REMEMBERED;
-  // The same kind of array, and there are no more colors than pixels.
-  const answers = indices.slice(0, distinct.size);
-  forEachColor(distinct, (packed, rank) => {
-    answers[rank] = fits ? remembered.find(packed) : search(packed);
-  });
-  for (let i = 0; i < count; i++) {
-    indices[i] = answers[rankOf(distinct, packedAt(pixels, i))]!;
-  }
-}
-
-function searchClear(
-  pixels: ArrayLike<number>,
-  { remembered }: PreparedPalette,
-  indices: Indices,
-): void {
-  for (let i = 0; i < indices.length; i++) {
-    if (isClear(pixels, i)) indices[i] = remembered.find(packedAt(pixels, i));
-  }
 }
 
 /** From indices into `opaqueColors` to indices into the palette. */
