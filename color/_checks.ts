@@ -1,5 +1,5 @@
 import { refuse, refuseNumber } from "../_internal/check/errors.ts";
-import type { Lab, Rgb } from "./types.ts";
+import type { Lab, Oklab, Oklch, Rgb } from "./types.ts";
 
 export const READ_COLOR = "read a color";
 export const OPAQUE =
@@ -9,7 +9,7 @@ export type Fields = Record<string, unknown>;
 
 /** Fields by which other libraries tell a color's space or its opacity. */
 type Marks = Partial<
-  Record<"a" | "alpha" | "isColor" | "displayable", unknown>
+  Record<"a" | "alpha" | "isColor" | "displayable" | "coords", unknown>
 >;
 
 /** Far outside any gamut, yet small enough that no formula overflows. */
@@ -108,7 +108,7 @@ function spaceOf(color: Fields): string | undefined {
   return ["hsl", "lch", "xyz"].find((fields) => hasFields(color, fields));
 }
 
-// The two common spaces skip the full check when they can. These are kept short,
+// The common spaces skip the full check when they can. These are kept short,
 // so that engines inline them. `alpha` comes last, because colorjs.io's may be null.
 
 /** Stricter than the full check, which has the last word. */
@@ -128,4 +128,21 @@ export function checkLab(color: Lab & Marks): void {
   const isPlain = color && areCoordinates(color.l, color.a, color.b) &&
     (color.mode ?? color.displayable ?? color.alpha) === undefined;
   if (!isPlain) checkCoordinates(color, "lab", "lab65");
+}
+
+export function checkOklab(color: Oklab & Marks): void {
+  const isPlain = color && areCoordinates(color.l, color.a, color.b) &&
+    (color.mode === undefined || color.mode === "oklab") && isUnmarked(color);
+  if (!isPlain) checkCoordinates(color, "lab", "oklab");
+}
+
+export function checkOklch(color: Oklch & Marks): void {
+  const isPlain = color && areCoordinates(color.l, color.c, color.h) &&
+    (color.mode === undefined || color.mode === "oklch") && isUnmarked(color);
+  if (!isPlain) checkCoordinates(color, "lch", "oklch");
+}
+
+function isUnmarked(color: Marks): boolean {
+  return (color.isColor ?? color.coords ?? color.displayable ?? color.alpha) ===
+    undefined;
 }

@@ -24,7 +24,8 @@ export function sinSmall(angle: number): number {
 }
 
 function sinPlusQuarters(angle: number, extraQuarters: number): number {
-  const turn = angle % 360;
+  // The test spares most angles a remainder, which is slow.
+  const turn = Math.abs(angle) < 360 ? angle : angle % 360;
   const quarters = Math.round(turn / 90);
   const sine = sinSmall(turn - 90 * quarters);
   const quadrant = quarters + extraQuarters;

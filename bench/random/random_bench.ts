@@ -100,6 +100,17 @@ const tiles: Group = {
   },
 };
 
+const forking: Group = {
+  name: "Fork by a text label and draw",
+  batch: dates.length,
+  cumi() {
+    let sum = 0;
+    for (const date of dates) sum += random.fork(date).random();
+    return sum;
+  },
+  peers: peers?.forking,
+};
+
 const seeding: Group = {
   name: "Seed from a date and draw",
   batch: dates.length,
@@ -132,6 +143,7 @@ export const groups = [
   fillWords,
   tiles,
   seeding,
+  forking,
   oneOffPick,
   ...groupsDrawingFrom("Pcg32", pcg),
 ];

@@ -150,6 +150,20 @@ export const seeding: Rivals = {
   },
 };
 
+/** With no forks, a program joins the label to its seed. */
+export const forking: Rivals = {
+  "seedrandom alea"() {
+    let sum = 0;
+    for (const date of dates) sum += seedrandom.alea(`world/${date}`)();
+    return sum;
+  },
+  "prando"() {
+    let sum = 0;
+    for (const date of dates) sum += new Prando(`world/${date}`).next();
+    return sum;
+  },
+};
+
 // `weighted` writes their total onto the weights that it is given.
 const ownWeights = weights.slice();
 

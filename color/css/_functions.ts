@@ -2,10 +2,10 @@
 import { clamp } from "../space/_channel.ts";
 import { fromHsl, fromHwb } from "../space/_hue_wheel.ts";
 import { labToRgbUnder } from "../space/_lab_curve.ts";
+import { encodeOklab } from "../space/_oklab_light.ts";
 import { fromPolar } from "../space/_polar.ts";
 import { d50ToRgb } from "../space/_white_relative.ts";
 import type { Triple } from "../space/_wide.ts";
-import { oklabToRgb } from "../space/oklab.ts";
 import type { Rgb } from "../types.ts";
 
 export interface Parameter {
@@ -68,12 +68,12 @@ export const LCH: ColorFunction = {
 
 export const OKLAB: ColorFunction = {
   parameters: [OK_LIGHTNESS, { full: 0.4 }, { full: 0.4 }],
-  toRgb: ([l, a, b]) => oklabToRgb({ l, a, b }),
+  toRgb: ([l, a, b]) => encodeOklab({ l, a, b }),
 };
 
 export const OKLCH: ColorFunction = {
   parameters: [OK_LIGHTNESS, { full: 0.4, min: 0 }, HUE],
-  toRgb: ([l, c, h]) => oklabToRgb(fromPolar({ l, c, h })),
+  toRgb: ([l, c, h]) => encodeOklab(fromPolar({ l, c, h })),
 };
 
 const DEGREES_PER_UNIT: Record<string, number> = {

@@ -1,27 +1,22 @@
 // Every color space of CSS Color 4, with coordinates as its text gives them.
 import { wrapDegrees } from "../../_internal/math/trigonometry.ts";
-import { encodeRgb } from "../space/_channel.ts";
 import { hueUnlessGray } from "../space/_hue.ts";
 import { wheelAngle } from "../space/_hue_wheel.ts";
 import { toPolar } from "../space/_polar.ts";
 import {
-  A98_RGB,
-  DISPLAY_P3,
-  DISPLAY_P3_LINEAR,
   lightOf,
-  PROPHOTO_RGB,
-  REC_2020,
-  type RgbSpace,
+  rgbToA98,
   rgbToLabD50,
-  rgbToWide,
+  rgbToLinearP3,
+  rgbToP3,
+  rgbToProphoto,
+  rgbToRec2020,
   rgbToXyzD50,
   type Triple,
-  wideToRgb,
-  xyzD50ToRgb,
 } from "../space/_wide.ts";
 import { rgbToHsl } from "../space/hsl.ts";
 import { rgbToOklab, rgbToOklch } from "../space/oklab.ts";
-import { rgbToXyz, xyzToRgb } from "../space/xyz.ts";
+import { rgbToXyz } from "../space/xyz.ts";
 import type { Rgb } from "../types.ts";
 import {
   type ColorFunction,
@@ -34,9 +29,8 @@ import {
   OKLCH,
   OPEN_PERCENT,
   RGB,
-  SHARES,
-  SRGB,
 } from "./_functions.ts";
+import { predefinedFunctions } from "./_predefined.ts";
 
 /** A coordinate is `undefined` where CSS calls it missing, and writes `none`. */
 export type Coordinates = readonly (number | undefined)[];
@@ -73,35 +67,29 @@ export function coordinatesToRgb(
 }
 
 function predefined(): Record<string, CssSpace> {
-  const define = (
-    toRgb: (values: Triple) => Rgb,
-    fromRgb: (color: Rgb) => Triple,
-  ): CssSpace => ({
-    axes: ["red", "green", "blue"],
-    isPredefined: true,
-    parameters: SHARES,
-    toRgb,
-    fromRgb,
-  });
-  const wide = (space: RgbSpace): CssSpace =>
-    define(
-      (channels) => wideToRgb(space, channels),
-      (color) => rgbToWide(space, color),
-    );
-  return {
-    "srgb": define(SRGB.toRgb, ({ r, g, b }) => [r / 255, g / 255, b / 255]),
-    "srgb-linear": define((light) => encodeRgb(...light), lightOf),
-    "display-p3": wide(DISPLAY_P3),
-    "display-p3-linear": wide(DISPLAY_P3_LINEAR),
-    "a98-rgb": wide(A98_RGB),
-    "prophoto-rgb": wide(PROPHOTO_RGB),
-    "rec2020": wide(REC_2020),
-    "xyz-d50": define(xyzD50ToRgb, rgbToXyzD50),
-    "xyz-d65": define(([x, y, z]) => xyzToRgb({ x, y, z }), (color) => {
+  const functions = predefinedFunctions();
+  const fromRgb: Record<string, (color: Rgb) => Triple> = {
+    "srgb": ({ r, g, b }) => [r / 255, g / 255, b / 255],
+    "srgb-linear": lightOf,
+    "display-p3": rgbToP3,
+    "display-p3-linear": rgbToLinearP3,
+    "a98-rgb": rgbToA98,
+    "prophoto-rgb": rgbToProphoto,
+    "rec2020": rgbToRec2020,
+    "xyz-d50": rgbToXyzD50,
+    "xyz-d65": (color) => {
       const { x, y, z } = rgbToXyz(color);
       return [x, y, z];
-    }),
+    },
   };
+  return Object.fromEntries(
+    Object.keys(fromRgb).map((name) => [name, {
+      ...functions[name]!,
+      axes: ["red", "green", "blue"],
+      isPredefined: true,
+      fromRgb: fromRgb[name]!,
+    }]),
+  );
 }
 
 function functional(): Record<string, CssSpace> {

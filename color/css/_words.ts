@@ -1,11 +1,15 @@
 // Colors that are one word: hex digits or a name. Both are given in lower case.
 import { unpackRgb } from "../space/_channel.ts";
-import type { Rgb } from "../types.ts";
+import type { Rgb, Rgba } from "../types.ts";
 import { namedHex } from "./_names.ts";
 
 export interface ColorAndAlpha {
   color: Rgb;
   alpha: number;
+}
+
+export function withAlpha({ r, g, b }: Rgb, alpha: number): Rgba {
+  return { r, g, b, alpha };
 }
 
 export function readHex(text: string): ColorAndAlpha | undefined {
@@ -25,10 +29,16 @@ export function readHex(text: string): ColorAndAlpha | undefined {
   return { color: unpackRgb(packed >>> 8), alpha: (packed & 255) / 255 };
 }
 
-/** The value of 0–9 or a–f, given as a character code, and −1 for any other. */
-function hexDigitOf(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  return code >= 0x61 && code <= 0x66 ? code - 0x61 + 10 : -1;
+/** By character code. A table takes no branch, where digits and letters come at random. */
+const HEX_DIGITS =
+  /* @__PURE__ */ (() =>
+    new Int8Array(128).map((_, code) =>
+      "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase())
+    ))();
+
+/** The value of a hex digit, given as a character code, and −1 for any other. */
+export function hexDigitOf(code: number): number {
+  return code < 128 ? HEX_DIGITS[code]! : -1;
 }
 
 export function readName(name: string): ColorAndAlpha | undefined {

@@ -1,15 +1,14 @@
 import { refuse } from "../../_internal/check/errors.ts";
 import { OPAQUE, READ_COLOR } from "../_checks.ts";
+import { unpackRgb } from "../space/_channel.ts";
 import type { Rgb } from "../types.ts";
-import { readLeniently } from "./_lenient.ts";
-import { refuseText, trimmedText } from "./_text.ts";
-
-const MAX_LENGTH = 1000;
+import { readColorText } from "./_lenient.ts";
+import { readPlainHex } from "./_plain_text.ts";
 
 /**
  * Reads a color as design tools and stylesheets write it: hex with or without
  * `#`, a CSS name, or `rgb()`, `hsl()`, `hwb()`, `lab()`, `lch()`, `oklab()`,
- * `oklch()` or `color(srgb …)`, with or without a semicolon. As in CSS, `lab()` and
+ * `oklch()` or `color()`, with or without a semicolon. As in CSS, `lab()` and
  * `lch()` are under D50. The result is neither rounded nor brought into gamut.
  * `parseCssColor` reads the rest of CSS.
  *
@@ -43,13 +42,12 @@ const MAX_LENGTH = 1000;
  * @category Reading and writing colors
  */
 export function parseColor(text: string): Rgb {
-  const read = readLeniently(trimmedText(text, MAX_LENGTH).toLowerCase());
-  if (!read) {
-    refuseText(
-      text,
-      "hex, a CSS name or a CSS color function; for other CSS, use parseCssColor()",
-    );
-  }
+  const packed = readPlainHex(text);
+  return packed >= 0 ? unpackRgb(packed) : readOpaque(text);
+}
+
+function readOpaque(text: string): Rgb {
+  const read = readColorText(text);
   if (read.alpha < 1) refuse(READ_COLOR, "the text", text, OPAQUE);
   return read.color;
 }

@@ -1,13 +1,11 @@
 import { checkRgb } from "../_checks.ts";
 import type { Rgba } from "../types.ts";
 import { readColor } from "./_grammar.ts";
-import { coordinatesToRgb, type CssColor, spaceNamed } from "./_spaces.ts";
+import { readPlainCall } from "./_plain_text.ts";
+import { coordinatesToRgb, type CssColor } from "./_spaces.ts";
 import { MAX_CSS_LENGTH, trimmedText } from "./_text.ts";
 import { Tokens } from "./_tokens.ts";
-
-/** `color()` as computed styles write it, which is worth a short cut. */
-const PLAIN_CALL =
-  /^color\(([a-z\d-]+) (-?\d?\.\d+|-?\d) (-?\d?\.\d+|-?\d) (-?\d?\.\d+|-?\d)(?: \/ (\d?\.\d+|\d))?\)$/;
+import { withAlpha } from "./_words.ts";
 
 /**
  * Reads a color by the rules of CSS: everything in Color 4, with alpha and
@@ -46,24 +44,18 @@ const PLAIN_CALL =
  * @category Reading and writing colors
  */
 export function parseCssColor(text: string): Rgba {
+  const plain = readPlainCall(text);
+  // With commas, CSS has rules for percentages that the short cut does not know.
+  if (plain && !text.includes(",")) return withAlpha(plain.color, plain.alpha);
   const trimmed = trimmedText(text, MAX_CSS_LENGTH);
-  const { space, coordinates, alpha = 0 } = readPlainCall(trimmed) ??
-    readTokens(trimmed, text.trimEnd().endsWith(";"));
+  const { space, coordinates, alpha = 0 } = readTokens(
+    trimmed,
+    text.trimEnd().endsWith(";"),
+  );
   const color = coordinatesToRgb(space, coordinates);
   // Mixes of huge numbers can multiply them past any limit.
   checkRgb(color);
-  return { r: color.r, g: color.g, b: color.b, alpha };
-}
-
-function readPlainCall(text: string): CssColor | undefined {
-  const call = PLAIN_CALL.exec(text);
-  const space = call && spaceNamed(call[1]!);
-  if (!call || !space?.isPredefined) return;
-  return {
-    space,
-    coordinates: [Number(call[2]), Number(call[3]), Number(call[4])],
-    alpha: call[5] === undefined ? 1 : Math.min(Number(call[5]), 1),
-  };
+  return withAlpha(color, alpha);
 }
 
 function readTokens(text: string, hadSemicolon: boolean): CssColor {

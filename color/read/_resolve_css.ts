@@ -3,15 +3,21 @@ import { isRecord } from "../../_internal/check/checks.ts";
 import { refuse } from "../../_internal/check/errors.ts";
 import { OPAQUE, READ_COLOR } from "../_checks.ts";
 import { readLeniently } from "../css/_lenient.ts";
+import { readPlainCall, readPlainHex } from "../css/_plain_text.ts";
 import { MAX_CSS_LENGTH, trimmedText } from "../css/_text.ts";
+import { withAlpha } from "../css/_words.ts";
 import { parseCssColor } from "../css/parse_css_color.ts";
+import { unpackRgb } from "../space/_channel.ts";
 import type { Color, Rgb, Rgba } from "../types.ts";
 import { isOpaque, opaqueCopy, readAlpha } from "./_alpha.ts";
 import { resolveRgb } from "./_resolve.ts";
 
 /** Text that `parseColor` can read keeps that meaning. */
 export function resolveText(text: string): Rgba {
-  const read = readLeniently(trimmedText(text, MAX_CSS_LENGTH).toLowerCase());
+  const packed = readPlainHex(text);
+  if (packed >= 0) return withAlpha(unpackRgb(packed), 1);
+  const read = readPlainCall(text) ??
+    readLeniently(trimmedText(text, MAX_CSS_LENGTH).toLowerCase());
   return read ? withAlpha(read.color, read.alpha) : parseCssColor(text);
 }
 
@@ -21,10 +27,6 @@ export function resolveRgba(color: Color | Rgba): Rgba {
     return withAlpha(resolveRgb(color), 1);
   }
   return withAlpha(resolveRgb(opaqueCopy(color)), readAlpha(color, 255));
-}
-
-export function withAlpha({ r, g, b }: Rgb, alpha: number): Rgba {
-  return { r, g, b, alpha };
 }
 
 /** `source` is the value that the color was read from. */

@@ -11,13 +11,14 @@ import {
   PASS_TOKEN_VALUE,
   READ_COLOR,
 } from "../_checks.ts";
+import { withAlpha } from "../css/_words.ts";
 import { unpackRgb } from "../space/_channel.ts";
 import type { Rgb, Rgba, ScaleOptions, Xyz } from "../types.ts";
 import { readAlpha } from "./_alpha.ts";
 import { readToken } from "./_design_token.ts";
 import { unwrapLibraryColor } from "./_libraries.ts";
 import { checkShares, fromShares, readMode } from "./_modes.ts";
-import { resolveText, withAlpha } from "./_resolve_css.ts";
+import { resolveText } from "./_resolve_css.ts";
 
 type Scale = ScaleOptions["scale"];
 

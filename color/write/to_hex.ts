@@ -1,3 +1,4 @@
+import { readColorText } from "../css/_lenient.ts";
 import { opaqueCopy } from "../read/_alpha.ts";
 import { resolveRgb } from "../read/_resolve.ts";
 import { packRgb } from "../space/_channel.ts";
@@ -5,8 +6,8 @@ import type { Color, Rgba } from "../types.ts";
 
 /**
  * Writes a color as `#rrggbb`. Each channel is clipped to 0–255 and rounded,
- * halves up. A color whose `alpha` is below 1, as `parseCssColor` may give, is
- * written as `#rrggbbaa`.
+ * halves up. A color that is not opaque is written as `#rrggbbaa`. It may be text, or
+ * an object whose `alpha` is below 1, as `parseCssColor` may give.
  *
  * @example Out of gamut
  * ```ts
@@ -21,12 +22,24 @@ import type { Color, Rgba } from "../types.ts";
  * @category Reading and writing colors
  */
 export function toHex(color: Color | Rgba): string {
+  if (typeof color === "string") {
+    const read = readColorText(color);
+    return withAlphaDigits(read.color, read.alpha);
+  }
   const alpha = (color as Rgba)?.alpha;
   if (!(typeof alpha === "number" && alpha >= 0 && alpha < 1)) {
-    return `#${hexOf(packRgb(resolveRgb(color)), 6)}`;
+    return opaqueHex(color);
   }
+  return withAlphaDigits(opaqueCopy(color), alpha);
+}
+
+function opaqueHex(color: Color): string {
+  return `#${hexOf(packRgb(resolveRgb(color)), 6)}`;
+}
+
+function withAlphaDigits(color: Color, alpha: number): string {
   const byte = Math.round(255 * alpha);
-  return toHex(opaqueCopy(color as Rgba)) + (byte < 255 ? hexOf(byte, 2) : "");
+  return opaqueHex(color) + (byte < 255 ? hexOf(byte, 2) : "");
 }
 
 function hexOf(value: number, digits: number): string {
