@@ -28,7 +28,6 @@ import {
   toFloat,
 } from "./_internal/random/draw.ts";
 import { refuse } from "./_internal/check/errors.ts";
-import { forkSeed } from "./_internal/random/forked_generator.ts";
 import {
   checkTarget,
   openState,
@@ -39,7 +38,7 @@ import { hide, type Hiding, refuseUnbound } from "./_internal/hidden.ts";
 import { LcgCore } from "./_internal/random/lcg_core.ts";
 import { Pcg32Core } from "./_internal/random/pcg32_core.ts";
 import { hashPosition } from "./_internal/random/position.ts";
-import { hashSeed, type Key } from "./_internal/random/seed.ts";
+import { forkKey, hashSeed, type Key } from "./_internal/random/seed.ts";
 import type {
   BitGenerator,
   GeneratorAlgorithm,
@@ -303,9 +302,10 @@ export class SeededRandom implements BitGenerator {
    */
   fork(label: Seed): SeededRandom {
     const { generator, key } = streamOf(this);
-    return new SeededRandom(forkSeed(key, label), {
-      algorithm: generator instanceof LcgCore ? "lcg" : "pcg32",
-    });
+    const ownKey = forkKey(key, label);
+    const core = generator instanceof LcgCore ? new LcgCore() : new Pcg32Core();
+    // The hash alone starts a generator whose seed is text.
+    return resume(core.seed("", ownKey), ownKey);
   }
 
   /**

@@ -1,14 +1,18 @@
 // The standard normal by the ziggurat method (Marsaglia and Tsang, 2000): the
 // bell is covered by layers of equal area, and most points in a layer are under
 // the curve for certain, which takes no logarithm to see.
-import { fillUnits } from "../_internal/random/bulk.ts";
+import {
+  type BulkGenerator,
+  isBulkGenerator,
+} from "../_internal/random/bulk.ts";
 import {
   drawUnit,
   MAX_TRIES,
   refuseStuckSource,
+  toUnit,
 } from "../_internal/random/draw.ts";
 import { exp, log } from "../_internal/math/math.ts";
-import type { RandomSource } from "../_internal/random/types.ts";
+import type { BitGenerator, RandomSource } from "../_internal/random/types.ts";
 import { drawExponential, scaleAndShift } from "./_variates.ts";
 
 const LAYERS = 256;
@@ -18,7 +22,10 @@ const TAIL_START = 3.654152885361009;
 const LAYER_AREA = 0.004928673233974658;
 
 /** How many numbers `fillNormals` draws at a time: they stay in the first cache. */
-const UNITS_AT_ONCE = 2048;
+const FLOATS_AT_ONCE = 2048;
+
+/** With a mean and a spread below this, no value overflows. */
+const MODEST = 1e300;
 
 /** Each layer's half-width, from the base up, and then 0. */
 const widths = /* @__PURE__ */ new Float64Array(LAYERS + 1);
@@ -76,65 +83,103 @@ function finishNormal(source: RandomSource, unit: number): number {
   refuseStuckSource();
 }
 
-/**
- * Fills an array as repeated calls of `drawNormal` would, scaled and shifted. Each
- * value takes at least one uniform number, so as many as there are places left can
- * be drawn ahead, into those places, and none goes unused.
- */
+/** `placeOf` for the number that two words make, to the bit, and with no float to split. */
+function placeOfWords(first: number, second: number): number {
+  const across = (first << 8 >>> 13) * (1 / 0x40000) - 1 +
+    (second >>> 6) * (1 / 0x100000000000);
+  return across * widths[first >>> 24]!;
+}
+
+/** Fills an array as repeated calls of `drawNormal` would, scaled and shifted. */
 export function fillNormals(
   source: RandomSource,
   floats: Float64Array,
   stddev: number,
   mean: number,
 ): void {
+  if (isBulkGenerator(source) && Math.abs(mean) + stddev < MODEST) {
+    fillInBulk(source, floats, stddev, mean);
+    return;
+  }
+  for (let i = 0; i < floats.length; i++) {
+    floats[i] = scaleAndShift(drawNormal(source), stddev, mean);
+  }
+}
+
+/**
+ * Each value takes at least two words, so as many pairs as there are places left can be
+ * drawn ahead, into those places, and none goes unused.
+ */
+function fillInBulk(
+  generator: BulkGenerator,
+  floats: Float64Array,
+  stddev: number,
+  mean: number,
+): void {
+  if (widths[0] === 0) buildLayers();
   let filled = 0;
   while (filled < floats.length) {
-    const units = floats.subarray(filled, filled + UNITS_AT_ONCE);
-    fillUnits(source, units);
-    filled += replaceByNormals(units, source, stddev, mean);
-  }
-}
-
-/** Uses up `units`, and then `source` if need be. Gives the count of normals. */
-function replaceByNormals(
-  units: Float64Array,
-  source: RandomSource,
-  stddev: number,
-  mean: number,
-): number {
-  let read = 0;
-  let count = 0;
-  const drawNext = (): number =>
-    read < units.length ? units[read++]! : drawUnit(source);
-  while (true) {
-    const easy = replaceEasyRun(units, read, count, stddev, mean);
-    read += easy;
-    count += easy;
-    if (read === units.length) return count;
-    units[count++] = scaleAndShift(
-      finishNormal(drawNext, drawNext()),
-      stddev,
-      mean,
+    const part = floats.subarray(filled, filled + FLOATS_AT_ONCE);
+    generator.fill(
+      new Uint32Array(part.buffer, part.byteOffset, 2 * part.length),
     );
+    filled += replaceByNormals(part, generator, stddev, mean);
   }
 }
 
-/** Turns units into normals until one needs more than itself. Gives their count. */
-function replaceEasyRun(
-  units: Float64Array,
-  from: number,
-  to: number,
+interface Progress {
+  wordsRead: number;
+  normals: number;
+}
+
+/** Uses up the words in `floats`, and then `generator` if need be. Counts the normals. */
+function replaceByNormals(
+  floats: Float64Array,
+  generator: BitGenerator,
   stddev: number,
   mean: number,
 ): number {
-  const left = units.length - from;
-  for (let i = 0; i < left; i++) {
-    const unit = units[from + i]!;
-    const x = placeOf(unit);
-    if (!isSurelyUnder(x, unit)) return i;
-    units[to + i] = scaleAndShift(x, stddev, mean);
+  const words = new Int32Array(
+    floats.buffer,
+    floats.byteOffset,
+    2 * floats.length,
+  );
+  const done: Progress = { wordsRead: 0, normals: 0 };
+  const drawNext = (): number =>
+    done.wordsRead < words.length
+      ? toUnit(words[done.wordsRead++]!, words[done.wordsRead++]!)
+      : drawUnit(generator);
+  while (done.wordsRead < words.length) {
+    replaceUntilTail(words, floats, done, stddev, mean);
+    if (done.wordsRead === words.length) break;
+    floats[done.normals++] = mean + stddev * finishNormal(drawNext, drawNext());
   }
-  return left;
+  return done.normals;
+}
+
+/** The method in one flat loop, which stops before a tail or the last pair of words. */
+function replaceUntilTail(
+  words: Int32Array,
+  floats: Float64Array,
+  done: Progress,
+  stddev: number,
+  mean: number,
+): void {
+  let { wordsRead: at, normals } = done;
+  const end = words.length - 2;
+  for (; at < end; at += 2) {
+    const first = words[at]!;
+    const layer = first >>> 24;
+    const x = placeOfWords(first, words[at + 1]!);
+    if (Math.abs(x) >= widths[layer + 1]!) {
+      if (layer === 0) break;
+      at += 2;
+      if (!isUnderCurve(x, layer, toUnit(words[at]!, words[at + 1]!))) continue;
+    }
+    floats[normals++] = mean + stddev * x;
+  }
+  done.wordsRead = at;
+  done.normals = normals;
 }
 
 function isUnderCurve(x: number, layer: number, unit: number): boolean {

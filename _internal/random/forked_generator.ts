@@ -1,12 +1,6 @@
-import { writeWords } from "./generator.ts";
 import { start, step } from "./pcg32_core.ts";
-import { hashSeed, type Key } from "./seed.ts";
+import { forkKey, hashSeed } from "./seed.ts";
 import type { BitGenerator, Seed } from "./types.ts";
-
-/** The seed of a fork, from its parent's key. */
-export function forkSeed(parent: Key, label: Seed): string {
-  return writeWords(...hashSeed(label, parent));
-}
 
 /**
  * The words of `seededRandom(seed).fork(label)`, without that class or its
@@ -14,6 +8,6 @@ export function forkSeed(parent: Key, label: Seed): string {
  */
 export function forkedGenerator(seed: Seed, label: Seed): BitGenerator {
   const state = { high: 0, low: 0, incrementHigh: 0, incrementLow: 0 };
-  start(state, hashSeed(forkSeed(hashSeed(seed), label)));
+  start(state, forkKey(hashSeed(seed), label));
   return { nextUint32: () => step(state) >>> 0 };
 }

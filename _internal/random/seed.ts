@@ -17,7 +17,10 @@ const FRACTION = 4;
 /** How a UTF-8 character starts, by the count of bytes that follow. */
 const LEADING_BITS = [0, 0xc0, 0xe0, 0xf0];
 
-/** Hashes a seed to 128 bits. Under a `parent`, it makes the key of a fork. */
+/** Making real text would take longer than the rest of a fork. */
+const forkDigits = /* @__PURE__ */ new Uint8Array(32);
+
+/** Hashes a seed to 128 bits. Under a `parent`, it hashes the label of a fork. */
 export function hashSeed(seed: Seed, parent: Key = ROOT_KEY): Key {
   if (typeof seed === "string") return hash(parent, TEXT, encodeText(seed));
   if (typeof seed === "bigint" || Number.isInteger(seed)) {
@@ -39,6 +42,16 @@ export function hashSeed(seed: Seed, parent: Key = ROOT_KEY): Key {
   const bits = new DataView(new ArrayBuffer(8));
   bits.setFloat64(0, seed);
   return hash(parent, FRACTION, new Uint8Array(bits.buffer));
+}
+
+/** A fork's seed is its label's hash, as text of 32 hex digits. This is that seed's hash. */
+export function forkKey(parent: Key, label: Seed): Key {
+  const key = hashSeed(label, parent);
+  for (let i = 0; i < 32; i++) {
+    const digit = key[i >> 3]! >>> 28 - 4 * (i & 7) & 15;
+    forkDigits[i] = "0123456789abcdef".charCodeAt(digit);
+  }
+  return hash(ROOT_KEY, TEXT, forkDigits);
 }
 
 /**

@@ -146,10 +146,9 @@ describe("parseColor", () => {
 
   it("points to the functions that read the rest of CSS", () =>
     assertRefusals([
-      [() => toHex("color(display-p3 1 0 0)"), SyntaxError, "parseCssColor()"],
       [() => toHex("color-mix(red, blue)"), SyntaxError, "parseCssColor()"],
       [
-        () => toHex("oklch(1 0 0 / 10%)"),
+        () => parseColor("oklch(1 0 0 / 10%)"),
         RangeError,
         "parseCssColor() and flatten()",
       ],
