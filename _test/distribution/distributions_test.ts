@@ -293,6 +293,19 @@ describe("distributions", () => {
     }
   });
 
+  it("fill with normals as single draws do, where a value may overflow", () => {
+    for (
+      const options of [{ stddev: 1e308 }, { mean: -1.7e308, stddev: 9e306 }]
+    ) {
+      const draw = normalDistribution(options);
+      const [bulk, single] = times(2, () => seededRandom("huge"));
+      assertEquals(
+        [...draw.fill(new Float64Array(200), bulk)],
+        times(200, () => draw(single)),
+      );
+    }
+  });
+
   it("give finite values, even if the source starts with 0", () => {
     for (const draw of ALL) {
       for (const zeros of [0, 1, 2, 3]) {

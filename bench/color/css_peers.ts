@@ -26,7 +26,7 @@ const mapByCulori = culori.toGamut("rgb", "oklch");
 export function readLegacy(texts: string[]): Rivals {
   return {
     "@colordx/core": sumOver(texts, byColordx),
-    "color-bits": sumOver(texts, byColorBits),
+    "color-bits †": sumOver(texts, byColorBits),
     "culori": sumOver(texts, byCulori),
     "colord": sumOver(texts, (text) => colord(text).rgba.g),
     "d3-color": sumOver(texts, (text) => d3.rgb(text).g),
@@ -41,7 +41,7 @@ export function readLegacy(texts: string[]): Rivals {
 export function readModern(texts: string[]): Rivals {
   return {
     "@colordx/core": sumOver(texts, byColordx),
-    "color-bits": sumOver(texts, byColorBits),
+    "color-bits †": sumOver(texts, byColorBits),
     "culori": sumOver(texts, byCulori),
     "colorjs.io": sumOver(texts, byColorJs),
     "@texel/color": sumOver(
@@ -53,7 +53,7 @@ export function readModern(texts: string[]): Rivals {
 
 export function mapIntoSrgb(vivid: Omit<Oklch, "mode">[]): Rivals {
   return {
-    "@texel/color": sumOver(
+    "@texel/color †": sumOver(
       vivid,
       ({ l, c, h }) =>
         texel.gamutMapOKLCH(

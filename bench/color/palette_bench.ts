@@ -99,7 +99,7 @@ function roundedAgainstFastest(kind: string, draw: typeof noise): Group[] {
       () =>
         workOf(image(), colors, pixelError, {
           cumi: () => firstFrame(roundToFiveBits(image()), colors),
-          ...peers?.fastest(image(), SIDE, colors).plain,
+          ...peers?.rounding(image(), colors),
         }),
     );
   });

@@ -25,13 +25,19 @@ export function fastest(
   const triples = triplesOf(colors);
   const rgb = image.filter((_, i) => i % 4 !== 3);
   return {
-    plain: { gifenc: () => applyPalette(image, triples) },
+    plain: { "gifenc †": () => applyPalette(image, triples) },
     // image-q is several times slower.
     floydSteinberg: { RgbQuant: () => byRgbQuant(image, side, colors) },
     ordered: {
-      "node-dithering": () => nodeDithering.Bayer(rgb, side, side, triples),
+      "node-dithering †": () => nodeDithering.Bayer(rgb, side, side, triples),
     },
   };
+}
+
+/** Against pixels that are rounded first, gifenc gives nothing up. */
+export function rounding(image: Uint8ClampedArray, colors: Rgb[]): Mappings {
+  const triples = triplesOf(colors);
+  return { gifenc: () => applyPalette(image, triples) };
 }
 
 /** It is given Lab, so that no color is converted twice. */

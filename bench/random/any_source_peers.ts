@@ -22,8 +22,8 @@ const d3Shuffle = shuffler(quickestPrng);
 const d3LcgShuffle = new Function(`return ${shuffler}`)()(randomLcg(0.5));
 
 export const shuffle: Rivals = {
-  "d3-array on its LCG": () => d3LcgShuffle(deck)[0],
-  "d3-array on SFC32": () => d3Shuffle(deck)[0],
+  "d3-array on its LCG †": () => d3LcgShuffle(deck)[0],
+  "d3-array on SFC32 †": () => d3Shuffle(deck)[0],
   "random-js": () => randomJsShuffle(twister, deck)[0]!,
 };
 
@@ -45,7 +45,7 @@ const stdlibNormal = ziggurat.factory({ prng: quickestPrng });
 const clockSeeded = new Ziggurat();
 
 export const normal: Rivals = {
-  "node-ziggurat"() {
+  "node-ziggurat †"() {
     for (let i = 0; i < N; i++) floats[i] = clockSeeded.nextGaussian();
     return floats[7]!;
   },

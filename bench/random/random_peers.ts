@@ -27,7 +27,7 @@ const shiftPlus = xorshift128plus(1);
 const shift = new xorshift.XorShift([1, 2, 3, 4]);
 
 export const quickestDraw: Rivals = {
-  "@thi.ng/random XorShift128"() {
+  "@thi.ng/random XorShift128 †"() {
     let bits = 0;
     for (let i = 0; i < N; i++) bits ^= thingShift.int();
     return bits;
@@ -76,7 +76,7 @@ export const shortFloat: Rivals = {
 };
 
 export const fullFloat: Rivals = {
-  "Math.random"() {
+  "Math.random †"() {
     for (let i = 0; i < N; i++) floats[i] = Math.random();
     return floats[7]!;
   },
@@ -102,7 +102,7 @@ export const die: Rivals = {
     for (let i = 0; i < N; i++) sum += uniformInt(xoroshiro, 1, 6);
     return sum;
   },
-  "@thi.ng/random minmaxInt"() {
+  "@thi.ng/random minmaxInt †"() {
     let sum = 0;
     for (let i = 0; i < N; i++) sum += thing.minmaxInt(1, 7);
     return sum;
@@ -119,7 +119,7 @@ export const fillWords: Rivals = {
     for (let i = 0; i < mebibyte.length; i++) mebibyte[i] = thing.int();
     return mebibyte[7]!;
   },
-  "@thi.ng/random XorShift128"() {
+  "@thi.ng/random XorShift128 †"() {
     for (let i = 0; i < mebibyte.length; i++) mebibyte[i] = thingShift.int();
     return mebibyte[7]!;
   },
@@ -138,7 +138,7 @@ export const seeding: Rivals = {
     for (const date of dates) sum += seedrandom.alea(date)();
     return sum;
   },
-  "prando"() {
+  "prando †"() {
     let sum = 0;
     for (const date of dates) sum += new Prando(date).next();
     return sum;
@@ -157,7 +157,7 @@ export const forking: Rivals = {
     for (const date of dates) sum += seedrandom.alea(`world/${date}`)();
     return sum;
   },
-  "prando"() {
+  "prando †"() {
     let sum = 0;
     for (const date of dates) sum += new Prando(`world/${date}`).next();
     return sum;
@@ -168,7 +168,7 @@ export const forking: Rivals = {
 const ownWeights = weights.slice();
 
 export const oneOffPick: Rivals = {
-  "weighted"() {
+  "weighted †"() {
     let sum = 0;
     for (let i = 0; i < FEW; i++) sum += weighted.select(items, ownWeights);
     return sum;

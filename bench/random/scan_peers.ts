@@ -8,7 +8,7 @@ const scan = weightedRandom(items, weights, new SFC32([1, 2, 3, 4]));
 
 export function preparedScan(N: number): Rivals {
   return {
-    "@thi.ng/random weightedRandom"() {
+    "@thi.ng/random weightedRandom †"() {
       let sum = 0;
       for (let i = 0; i < N; i++) sum += scan()!;
       return sum;

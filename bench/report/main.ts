@@ -5,7 +5,15 @@ import type { Timing } from "./time_groups.ts";
 import { JOBS } from "../scaling/jobs.ts";
 import { formatTime } from "../support/format_time.ts";
 import extras from "../../_tools/extras/package.json" with { type: "json" };
-import { fastestPeer, medianBy, ratioOf, repeat, timeList } from "./runs.ts";
+import {
+  atSameJob,
+  fastestPeer,
+  medianBy,
+  medianRun,
+  ratioOf,
+  repeat,
+  timeList,
+} from "./runs.ts";
 import { run, runDeno } from "../../_tools/shared/commands.ts";
 import { measureSizes } from "../../_tools/check/sizes.ts";
 
@@ -36,22 +44,41 @@ function formatResult(nanoseconds: number, error: number | undefined): string {
     (error === undefined ? "" : `, ΔE ${error.toFixed(1)}`);
 }
 
+/** One job's runs on each engine, Deno first. */
+type Runs = (Timing[] | undefined)[];
+
+function rowOf(title: string, engines: Runs): string[] {
+  const timings = engines.map((runs) => runs && medianRun(runs));
+  const { cumi, errors } = timings[0]!;
+  const [peer, time] = fastestPeer(timings[0]!)!;
+  return [
+    title,
+    formatResult(cumi, errors?.cumi),
+    `${peer}, ${formatResult(time, errors?.[peer])}`,
+    ...timings.map(formatRatio),
+  ];
+}
+
+/** A job gets a second row if, on some engine, its fastest peer gives something up. */
+function rowsOf(engines: Runs): string[][] {
+  const first = engines[0]![0]!;
+  const row = rowOf(first.name, engines);
+  const isLedByShortCut = engines.some((runs) =>
+    runs && fastestPeer(medianRun(runs))![0].endsWith("†")
+  );
+  if (!isLedByShortCut || !fastestPeer(atSameJob(first))) return [row];
+  const fair = engines.map((runs) => runs?.map(atSameJob));
+  return [row, rowOf("↳ among peers that do the same job", fair)];
+}
+
 function rowsAgainstPeers(list: string): string[][] {
   const deno = timeList(list, "Deno");
   const others = (["Node", "Bun"] as const).map((engine) =>
     DENO_ONLY.includes(list) ? [] : timeList(list, engine)
   );
-  return deno.map((timing, group) => {
-    const { name, cumi, errors } = timing;
-    const [peer, time] = fastestPeer(timing)!;
-    return [
-      name,
-      formatResult(cumi, errors?.cumi),
-      `${peer}, ${formatResult(time, errors?.[peer])}`,
-      formatRatio(timing),
-      ...others.map((timings) => formatRatio(timings[group])),
-    ];
-  });
+  return deno.flatMap((runs, group) =>
+    rowsOf([runs, ...others.map((groups) => groups[group])])
+  );
 }
 
 function againstPeers(...lists: string[]): string {
@@ -62,7 +89,7 @@ function againstPeers(...lists: string[]): string {
 }
 
 function rowsAlone(list: string): string[][] {
-  return timeList(list, "Deno").map((
+  return timeList(list, "Deno").map(medianRun).map((
     { name, cumi },
   ) => [name, formatTime(cumi)]);
 }
@@ -85,7 +112,7 @@ function puzzleRows(): string[][] {
 }
 
 function scalingRows(): string[][] {
-  const timings = timeList("scaling/scaling_bench", "Deno");
+  const timings = timeList("scaling/scaling_bench", "Deno").map(medianRun);
   return Object.keys(JOBS).map((job, i) => {
     const [small, large] = [timings[2 * i]!.cumi, timings[2 * i + 1]!.cumi];
     const memory = ["1", "10"].map((scale) =>

@@ -60,8 +60,19 @@ function runsOf(entry: string, engine: Engine): Timing[][] {
   }
 }
 
-/** For each group of a file in bench/, the run with the median ratio. */
-export function timeList(list: string, engine: Engine): Timing[] {
+export function medianRun(runs: Timing[]): Timing {
+  return medianBy(runs, ratioOf);
+}
+
+/** Without the peers that give something up. */
+export function atSameJob(timing: Timing): Timing {
+  const peers = Object.entries(timing.peers)
+    .filter(([name]) => !name.endsWith("†"));
+  return { ...timing, peers: Object.fromEntries(peers) };
+}
+
+/** For each group of a file in bench/, its timing in each run. */
+export function timeList(list: string, engine: Engine): Timing[][] {
   console.error(`Timing ${list} on ${engine}`);
   const urlOf = (file: string): string =>
     JSON.stringify(import.meta.resolve(`../${file}.ts`));
@@ -71,8 +82,7 @@ export function timeList(list: string, engine: Engine): Timing[] {
     printTimings(groups, globalThis.Deno?.args[0] === "errors");`,
     (entry) => runsOf(entry, engine),
   );
-  return runs[0]!.map(({ errors }, group) => ({
-    ...medianBy(runs.map((timings) => timings[group]!), ratioOf),
-    errors,
-  }));
+  return runs[0]!.map(({ errors }, group) =>
+    runs.map((timings) => ({ ...timings[group]!, errors }))
+  );
 }

@@ -1,6 +1,9 @@
 import { matchesFilter } from "../../_tools/shared/filter.ts";
 
-/** By name, rivals at one job. Each returns something computed from all of its work. */
+/**
+ * By name, rivals at one job. Each returns something computed from all of its work. A name
+ * ends in † if that peer gives something up, and docs/performance.md says what.
+ */
 export type Rivals = Record<string, () => number>;
 
 /** One job, as cumi does it and as its peers do. */

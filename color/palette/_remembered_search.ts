@@ -27,25 +27,33 @@ export class RememberedSearch {
 
   /** The answers for a batch of colors. Only the new ones are searched for, once each. */
   findAll(colors: Int32Array): Uint16Array {
+    const answers = new Uint16Array(colors.length);
+    const newPlaces: number[] = [];
+    for (let i = 0; i < colors.length; i++) {
+      const answer = this.recall(colors[i]!);
+      if (answer === UNKNOWN) newPlaces.push(i);
+      else answers[i] = answer;
+    }
+    this.learn(newPlaces.map((i) => colors[i]!));
+    for (const i of newPlaces) answers[i] = this.recall(colors[i]!);
+    return answers;
+  }
+
+  private learn(colors: number[]): void {
     this.makeRoom(colors.length);
     const { keys, answers } = this;
-    const slots = new Int32Array(colors.length);
-    const newColors = new Int32Array(colors.length);
-    let newCount = 0;
-    for (let i = 0; i < colors.length; i++) {
-      const packed = colors[i]!;
-      const slot = slots[i] = this.slotOf(packed + 1);
-      if (keys[slot] === 0) newColors[newCount++] = packed;
+    const distinct = new Int32Array(colors.length);
+    const slots: number[] = [];
+    for (const packed of colors) {
+      const slot = this.slotOf(packed + 1);
+      if (keys[slot] !== 0) continue;
       keys[slot] = packed + 1;
+      distinct[slots.length] = packed;
+      slots.push(slot);
     }
-    const found = this.search(newColors.subarray(0, newCount));
-    for (let i = 0; i < newCount; i++) {
-      answers[this.slotOf(newColors[i]! + 1)] = found[i]!;
-    }
-    this.count += newCount;
-    const result = new Uint16Array(colors.length);
-    for (let i = 0; i < colors.length; i++) result[i] = answers[slots[i]!]!;
-    return result;
+    this.count += slots.length;
+    const found = this.search(distinct.subarray(0, slots.length));
+    slots.forEach((slot, i) => answers[slot] = found[i]!);
   }
 
   /** The slot that holds a key, or the free one in which it belongs. */

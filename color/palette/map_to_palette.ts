@@ -74,9 +74,9 @@ const MAX_WIDTH = 100_000;
  * 131,072 pixel colors, and after dithering 2.3 MB more, or 8.6 MB for more than 32
  * colors. A call with another palette replaces it.
  *
- * Besides the result, mapping more than 131,072 pixels takes 4.2 MB and one index for
- * each distinct color of the image. Floyd–Steinberg takes 200 bytes for each pixel of
- * `width`.
+ * Besides the result, mapping more than 131,072 pixels takes 4.4 MB, two bytes for
+ * each pixel, and one index for each distinct color of the image. Floyd–Steinberg takes
+ * 200 bytes for each pixel of `width`.
  *
  * @example Three pixels in two inks
  * ```ts

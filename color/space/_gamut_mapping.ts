@@ -64,7 +64,7 @@ export function clippingError(color: Oklab): number {
 }
 
 /** Near enough to `clippingError` for the search to take the same steps, with no powers. */
-function quickClippingError(color: Oklab): number {
+export function quickClippingError(color: Oklab): number {
   const light = oklabToLight(color);
   let isInside = true;
   for (let i = 0; i < 3; i++) {

@@ -100,20 +100,19 @@ describe("the cache of mapToPalette", () => {
   });
 
   it("gives an image too large for it the indices of its parts", () => {
-    const colors = times(3, rgb);
-    const options = { method: "cie76" };
-    // With few colors it still remembers them, and with many it cannot.
-    for (const mask of [0xf0, 0xff]) {
-      const pixels = random.bytes(4 * (MAX_REMEMBERED + 5000)).map((byte) =>
-        byte & mask
-      );
+    const colors = times(30, rgb);
+    // Rounded colors, a few that are not, too many to remember, and one stray pixel.
+    for (const [mask, stray] of [[0xf8, 0], [0xf1, 0], [0xff, 0], [0xf0, 1]]) {
+      const pixels = random.bytes(4 * (MAX_REMEMBERED + 5000) + 1)
+        .map((byte) => byte & mask).subarray(1);
+      pixels[pixels.length - 2] |= stray;
       const parts = [
         pixels.subarray(0, 4 * 70_000),
         pixels.subarray(4 * 70_000),
       ];
       assertEquals(
-        mapToPalette(pixels, colors, options).join(),
-        parts.map((part) => afresh(part, colors, options)).join(),
+        mapToPalette(pixels, colors).join(),
+        parts.map((part) => afresh(part, colors)).join(),
       );
     }
   });
@@ -122,12 +121,19 @@ describe("the cache of mapToPalette", () => {
 describe("a remembered search", () => {
   it("asks once for each color up to its limit, and then starts again", () => {
     let asked = 0;
-    const remembered = new RememberedSearch((
-      packed,
-    ) => (asked++, packed % 65_536));
+    const answerOf = (packed) => packed % 65_536;
+    const remembered = new RememberedSearch((colors) => {
+      asked += colors.length;
+      return colors.map(answerOf);
+    });
     const findAll = (count) => {
-      for (let i = 0; i < count; i++) {
-        assert(remembered.find(101 * i) === 101 * i % 65_536);
+      const colors = new Int32Array(count).map((_, i) => 101 * i);
+      for (let start = 0; start < count; start += 1024) {
+        const batch = colors.subarray(start, start + 1024);
+        assertEquals(
+          remembered.findAll(batch).join(),
+          batch.map(answerOf).join(),
+        );
       }
     };
     findAll(MAX_REMEMBERED);

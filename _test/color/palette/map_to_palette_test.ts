@@ -12,7 +12,7 @@ import { describe, it } from "../../support/bdd.ts";
 import { METHODS, sampleColors } from "../../support/colors.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 
-/** Enough pixels for the path that lists distinct colors first. */
+/** Enough pixels for several batches, and for the kernel to be compiled. */
 const LARGE = 5000;
 
 function pixelsOf(colors) {
@@ -97,6 +97,15 @@ describe("mapToPalette", () => {
     assertEquals([
       ...mapToPalette(pixelsOf(picks.map((i) => colors[i])), colors),
     ], picks);
+  });
+
+  it("gives clear pixels their closest colors when it dithers the rest", () => {
+    const pixels = noise(LARGE).map((byte, i) => i % 4 < 3 ? byte : byte & 128);
+    const plain = mapToPalette(pixels, palettes[1]);
+    const options = { dither: "ordered", width: 50 };
+    mapToPalette(pixels, palettes[1], options).forEach((index, i) => {
+      if (pixels[4 * i + 3] === 0) assertEquals(index, plain[i]);
+    });
   });
 
   it("takes a palette's colors", () => {

@@ -1,7 +1,12 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import ColorJs from "colorjs.io";
 import fc from "fast-check";
-import { isInGamut, seededRandom, toGamut } from "../../../mod.ts";
+import {
+  clippingError,
+  mapIntoGamut,
+  quickClippingError,
+} from "../../../color/space/_gamut_mapping.ts";
+import { isInGamut, seededRandom, toGamut, toRgb } from "../../../mod.ts";
 import { describe, it } from "../../support/bdd.ts";
 import { anyRgb } from "../../support/colors.ts";
 import { times } from "../../support/common.ts";
@@ -19,6 +24,47 @@ function wideColors(count) {
       `color(prophoto-rgb ${share()} ${share()} ${share()})`,
     ]));
 }
+
+describe("the quick steps of gamut mapping", () => {
+  it("end at the color that the exact steps do, to the bit", () => {
+    for (const text of wideColors(3000)) {
+      assertEquals(
+        toGamut(text),
+        mapIntoGamut(toRgb(text), clippingError),
+        text,
+      );
+    }
+  });
+
+  it("decide as the exact steps do, on both sides of each edge", () => {
+    const anyRay = fc.record({
+      l: fc.double({ min: 0.01, max: 0.99, noNaN: true }),
+      hue: fc.double({ min: 0, max: 2 * Math.PI, noNaN: true }),
+    });
+    holds(
+      fc.property(anyRay, ({ l, hue }) => {
+        const at = (c) => ({ l, a: c * Math.cos(hue), b: c * Math.sin(hue) });
+        for (const edge of [0, 0.0199, 0.02]) {
+          let [inner, outer] = [0, 2];
+          for (let step = 0; step < 60; step++) {
+            const middle = (inner + outer) / 2;
+            if (clippingError(at(middle)) < edge) inner = middle;
+            else outer = middle;
+          }
+          for (
+            const color of [inner, outer, inner - 1e-9, outer + 1e-6].map(at)
+          ) {
+            assertEquals(
+              quickClippingError(color) < edge,
+              clippingError(color) < edge,
+            );
+          }
+        }
+      }),
+      300,
+    );
+  });
+});
 
 describe("toGamut", () => {
   it("agrees with colorjs.io's CSS method", () => {

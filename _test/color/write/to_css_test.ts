@@ -1,10 +1,20 @@
 import { assert, assertEquals } from "@std/assert";
 import ColorJs from "colorjs.io";
-import { isInGamut, parseCssColor, toCss, toHex } from "../../../mod.ts";
+import fc from "fast-check";
+import {
+  contrastRatio,
+  isColor,
+  isInGamut,
+  parseColor,
+  parseCssColor,
+  toCss,
+  toHex,
+} from "../../../mod.ts";
 import { describe, it } from "../../support/bdd.ts";
 import { sampleColors } from "../../support/colors.ts";
 import { assertRefusals, times } from "../../support/common.ts";
 import { assertSameColor, NOTATIONS, rgbaOf } from "../../support/css.ts";
+import { holds } from "../../support/holds.ts";
 
 const COLORS = [
   ...sampleColors(300),
@@ -18,6 +28,28 @@ const COLORS = [
 ];
 
 describe("toCss", () => {
+  it("writes every opaque color as text that is itself a Color", () => {
+    const channel = fc.oneof(
+      fc.integer({ min: 0, max: 255 }),
+      fc.double({ min: -600, max: 900, noNaN: true }),
+    );
+    const anyColor = fc.record({ r: channel, g: channel, b: channel });
+    holds(
+      fc.property(
+        anyColor,
+        fc.constantFrom(...NOTATIONS, "xyz"),
+        (color, space) => {
+          const text = toCss(color, { space });
+          assert(isColor(text), text);
+          assertEquals({ ...parseColor(text), alpha: 1 }, parseCssColor(text));
+          assertEquals(toHex(text), toHex(color));
+          assert(contrastRatio(text, color) < 1.001, text);
+        },
+      ),
+      1500,
+    );
+  });
+
   for (const space of NOTATIONS) {
     it(`writes ${space} that we and colorjs.io read back`, () => {
       for (const color of COLORS) {

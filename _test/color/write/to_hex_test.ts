@@ -1,8 +1,10 @@
 import { assertEquals } from "@std/assert";
 import { formatHex8 } from "culori";
+import fc from "fast-check";
 import { parseCssColor, toHex } from "../../../mod.ts";
 import { describe, it } from "../../support/bdd.ts";
 import { assertRefusals, times } from "../../support/common.ts";
+import { holds } from "../../support/holds.ts";
 
 describe("toHex", () => {
   it("writes every alpha that parseCssColor reads, and none for an opaque color", () => {
@@ -13,9 +15,20 @@ describe("toHex", () => {
     assertEquals(toHex({ r: 255, g: 0, b: 0, alpha: 0.999 }), "#ff0000");
   });
 
+  it("takes its own six or eight digits", () => {
+    const channel = fc.double({ min: -10, max: 265, noNaN: true });
+    const alpha = fc.double({ min: 0, max: 1, noNaN: true });
+    holds(fc.property(
+      fc.record({ r: channel, g: channel, b: channel, alpha }),
+      (color) => assertEquals(toHex(toHex(color)), toHex(color)),
+    ));
+    assertEquals(toHex("#33669980"), "#33669980");
+  });
+
   it("rounds an alpha as culori does", () => {
     for (const text of times(99, (i) => `rgb(1 2 3 / ${i}%)`)) {
       assertEquals(toHex(parseCssColor(text)), formatHex8(text));
+      assertEquals(toHex(text), formatHex8(text));
     }
   });
 
