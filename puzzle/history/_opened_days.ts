@@ -29,10 +29,10 @@ export class OpenedDays {
     }
   }
 
+  /** Notes a date, for the next `save` to store. */
   add(date: string): void {
     this.own.add(date);
     this.unsaved.add(date);
-    this.save();
   }
 
   save(): void {

@@ -21,7 +21,7 @@ interface Change<T> {
 
 /** A session's days: what storage holds, under what it has not taken yet. */
 export class Progress<T> {
-  readonly opened: OpenedDays;
+  private readonly opened: OpenedDays;
   private readonly stored: StoredGame;
   private readonly clock: GameClock;
   private readonly unsaved = new Map<string, Change<T>>();
@@ -56,13 +56,26 @@ export class Progress<T> {
     return !isLate(age, this.wasBegunOnTime(date, entry), true);
   }
 
+  /** Notes that a day is opened on its own date. */
+  openOnTime(date: string): void {
+    this.opened.add(date);
+    this.saveResults();
+    this.saveOpened();
+  }
+
+  wasOpenedOnTime(date: string): boolean {
+    return this.opened.has(date);
+  }
+
   /** Saves a change, or keeps it for later. A finished day takes none. */
   change(index: number, data: T, won: boolean, lost: boolean): void {
     const date = toDayKey(index);
     const age = this.clock.today().index - index;
+    this.saveResults();
     const earlier = this.unsaved.get(date);
     const stored = this.read(date);
-    if (isFinished(earlier?.entry) || isFinished(stored.entry)) {
+    if (isFinished(earlier?.entry)) return;
+    if (isFinished(stored.entry)) {
       if (earlier) this.save(earlier, stored);
       return;
     }
@@ -86,11 +99,28 @@ export class Progress<T> {
     if (!isFinished(this.unsaved.get(date)?.entry)) this.unsaved.delete(date);
   }
 
+  /** Room may be short, so what the player would miss most goes first. */
   retry(): void {
-    this.opened.save();
-    for (const change of [...this.unsaved.values()]) {
-      this.save(change, this.read(change.entry.date));
+    const moves = [...this.unsaved.values()].filter((each) => !isResult(each));
+    this.saveResults();
+    for (const move of moves) this.save(move, this.read(move.entry.date));
+    this.saveOpened();
+  }
+
+  private get unsavedResults(): Change<T>[] {
+    return [...this.unsaved.values()].filter(isResult);
+  }
+
+  private saveResults(): void {
+    for (const result of this.unsavedResults) {
+      this.save(result, this.read(result.entry.date));
     }
+  }
+
+  /** Room that is too small for a result is kept for it, since more may come free. */
+  private saveOpened(): void {
+    const needsRoom = ({ problem }: Change<T>) => problem?.kind === "full";
+    if (!this.unsavedResults.some(needsRoom)) this.opened.save();
   }
 
   /** Storage that fails in mid-game does not take the board away. */
@@ -138,6 +168,10 @@ export class Progress<T> {
   private wasBegunOnTime(date: string, entry?: HistoryEntry<T>): boolean {
     return entry?.late === false || this.opened.has(date);
   }
+}
+
+function isResult({ entry }: Change<unknown>): boolean {
+  return isFinished(entry);
 }
 
 function hasSameData<T>(a: HistoryEntry<T>, b?: HistoryEntry<T>): boolean {

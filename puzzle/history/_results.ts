@@ -33,9 +33,13 @@ export function isLate(
 export function isLateByDefault(
   stored: Entry | undefined,
   age: number,
+  wasOpenedOnTime: boolean,
   isResult: boolean,
 ): boolean {
-  return isLate(age, stored?.late === false, isResult && !isFinished(stored));
+  const isStoredOnTime = stored?.late === false;
+  return isFinished(stored)
+    ? isLate(age, isStoredOnTime, false)
+    : isLate(age, isStoredOnTime || wasOpenedOnTime, isResult);
 }
 
 /** Whether a save may write over what is stored. A win or a loss is final. */

@@ -1,6 +1,7 @@
 import { toDayKey } from "../day/_calendar.ts";
 import type { GameClock } from "../day/_game_clock.ts";
 import type { Day } from "../day/types.ts";
+import { settingsOf } from "./_history_settings.ts";
 import {
   GameHistory,
   type HistoryOptions,
@@ -17,6 +18,7 @@ import type {
 /** What a session lends to its history. */
 interface Owner {
   clock: GameClock;
+  wasOpenedOnTime(date: string): boolean;
   /** So that changes reach storage in the order in which they were made. */
   beforeWrite(): void;
   /** Told of a day that `save` wrote, before `onWrite`. */
@@ -31,6 +33,7 @@ export class SessionHistory<T> extends GameHistory<T> {
   constructor(game: string, options: HistoryOptions | undefined, owner: Owner) {
     super(game, options);
     this.owner = owner;
+    settingsOf(this).wasOpenedOnTime = owner.wasOpenedOnTime;
   }
 
   override save(day: Day, data: T, options?: SaveOptions): SaveResult<T> {

@@ -110,7 +110,11 @@ const OUTCOME_KEYS: OptionKeys<SessionOutcome> = {
  *
  * A day that the player opened on its own date can be finished on the next day and
  * still count toward the streak, even if they had made no move. Opening a day does not
- * count as playing it, and is recorded only on that device.
+ * count as playing it, and is recorded only on that device. The session's `history`
+ * goes by the same rule.
+ *
+ * When storage is short of room, wins and losses are saved first, then moves, and then
+ * the note of the days that were opened.
  *
  * When storage works again after a failure, an unsaved change meets whatever the day
  * holds by then, and the better result stays, as in
@@ -172,6 +176,7 @@ export class DailySession<T = unknown> {
     this.clock = createGameClock(zoneOf(options), turnover, now);
     const history = new SessionHistory<T>(game, options, {
       clock: this.clock,
+      wasOpenedOnTime: (date) => this.progress.wasOpenedOnTime(date),
       beforeWrite: () => this.progress.retry(),
       onSave: (date) => this.progress.dropMove(date),
       onWrite: () => this.refresh(),
@@ -253,7 +258,7 @@ export class DailySession<T = unknown> {
       refuse("open a day", "the day", date, `${toDayKey(today)} or earlier`);
     }
     const initialJson = toJson(OPEN, "initial", this.initialOn(date));
-    if (index === today) this.progress.opened.add(date);
+    if (index === today) this.progress.openOnTime(date);
     this.live.index = index;
     this.live.initialJson = initialJson;
     this.watchIfNeeded();

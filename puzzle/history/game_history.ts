@@ -4,11 +4,12 @@ import {
   checkText,
 } from "../../_internal/check/checks.ts";
 import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
-import { hide, type Hiding, STATE } from "../../_internal/hidden.ts";
+import { hide } from "../../_internal/hidden.ts";
 import { toDayIndex, toDayKey, zoneOf } from "../day/_calendar.ts";
 import type { Day, DayOptions } from "../day/types.ts";
 import { checkedEntry, parsedLists } from "./_entry.ts";
 import { HistoryDays } from "./_history_days.ts";
+import { type Settings, settingsOf } from "./_history_settings.ts";
 import { isLateByDefault, mayReplace } from "./_results.ts";
 import { checkedCarryOver, computeStats } from "./_stats.ts";
 import { openStorage, storageProblem } from "./_storage_access.ts";
@@ -64,7 +65,7 @@ export interface SaveOptions {
   /**
    * Whether to keep the day out of streaks. By default a past day is late, except
    * that one begun on its own day may be finished on the next. So is a day past
-   * tomorrow.
+   * tomorrow. For a session's history, opening a day begins it.
    */
   late?: boolean;
   /** The present day. Defaults to `new Date()`. */
@@ -181,12 +182,15 @@ export class GameHistory<T = unknown> {
     const index = indexOf(this, day);
     const date = toDayKey(index);
     const stored = readDay<T>(this, date);
-    const age = settingsOf(this).days.today(this, today) - index;
+    const { days, wasOpenedOnTime } = settingsOf(this);
+    const age = days.today(this, today) - index;
+    const wasOpened = wasOpenedOnTime?.(date) ?? false;
+    const isResult = won || lost === true;
     const entry = checkedEntry("save", {
       date,
       won,
       lost,
-      late: late ?? isLateByDefault(stored.entry, age, won || lost === true),
+      late: late ?? isLateByDefault(stored.entry, age, wasOpened, isResult),
       data,
     }, this.validate);
     if (stored.problem || !mayReplace(stored.entry, entry)) {
@@ -299,16 +303,6 @@ export class GameHistory<T = unknown> {
   protected dayIndexOf(day: Day): number {
     return toDayIndex(day, settingsOf(this).days.zone);
   }
-}
-
-/** Hidden, so that a subclass is free to use any name. */
-interface Settings {
-  days: HistoryDays;
-  carryOver: CarryOver | undefined;
-}
-
-function settingsOf(history: object): Settings {
-  return (history as Hiding<Settings>)[STATE]();
 }
 
 function indexOf(history: object, day: Day): number {
