@@ -45,8 +45,8 @@ function fileWithLoss(values: string): string {
 const FILES: Record<string, () => string> = {
   "empty objects": () =>
     fileWithLoss(`${"{},".repeat(3.99e6)}${"-0,".repeat(6.1e6)}0`),
-  "numbered fields": () => fileWithLoss(`${'{"34":0},'.repeat(1.15e6)}0`),
-  "sparse fields": () => fileWithLoss(`${'{"99":0},'.repeat(2e6)}0`),
+  "numbered fields": () => fileWithLoss(`${'{"34":0},'.repeat(1.35e6)}0`),
+  "sparse fields": () => fileWithLoss(`${'{"99":0},'.repeat(2.7e6)}0`),
   "one numbered object": () =>
     fileOf(winOf(`{${listOf(3.7e6, (i) => `"${i}":-0`)}}`)),
   "objects alike": () =>
@@ -64,6 +64,8 @@ const FILES: Record<string, () => string> = {
         }}`),
     ),
   "strings": () => fileOf(winOf(`[${listOf(9.9e6, nameOf)}]`)),
+  "strings and numbered fields": () =>
+    fileOf(winOf(`[${'{"34":0},'.repeat(1.18e6)}${listOf(7.8e6, nameOf)}]`)),
   "surrogates": () =>
     fileOf(winOf(`"${"\ud800".repeat(20.8e6)}${"€".repeat(29e6)}"`)),
   "days": () =>

@@ -6,8 +6,8 @@ const BYTES = {
   container: 64,
   /** Each after the first in its array or object. */
   value: 24,
-  /** A small number needs only its slot. Longer ones are too few to tell apart. */
-  digit: 8,
+  /** A digit needs only its slot. The limit on a file's size bounds its strings. */
+  slot: 8,
   /** In an object whose list of names is new. */
   newField: 100,
   /** `1e20` is written back as 21 digits, and the text is copied once. */
@@ -25,17 +25,8 @@ const MAX_SHAPES = 1000;
 /** A longer list of names counts as new, so that comparing lists takes little memory. */
 const MAX_KNOWN_NAMES = 100_000;
 
-/** A key that V8 takes for an index. An escape may spell a digit. */
-const INDEX = /^(?:(?:\\u003)?\d){1,10}$/;
-
-/** The keys of an object that is not closed yet. */
-interface Keys {
-  /** Each with its quotes. */
-  names: string;
-  nameCount: number;
-  indexCount: number;
-  maxIndex: number;
-}
+/** A key that V8 takes for an index, with no 0 before it. An escape may spell a digit. */
+const INDEX = /^(?!(?:\\u003)?0.)(?:(?:\\u003)?\d){1,10}$/;
 
 export interface JsonMeter {
   /** The lists of names that objects have had so far. */
@@ -47,29 +38,30 @@ export interface JsonMeter {
 
 /** Reports each part as it is found, so that the meter can stop the work early. */
 export function measureJson(text: string, meter: JsonMeter): void {
-  const open: Keys[] = [];
-  let stringStart = 0;
-  let stringEnd = 0;
+  // Only offsets are kept, because millions of objects may be open at once.
+  const keyStarts: number[] = [];
+  const keyCountsAtOpening: number[] = [];
+  let stringStart: number | undefined;
   for (let i = 0; i < text.length; i++) {
     const character = text[i];
     if (character === '"') {
       stringStart = i + 1;
-      i = stringEnd = endOfString(text, stringStart);
+      i = endOfString(text, stringStart);
     } else if (character === "[" || character === "{") {
       meter.countContainer();
       meter.use(BYTES.container);
-      if (character === "{") {
-        open.push({ names: "", nameCount: 0, indexCount: 0, maxIndex: 0 });
-      }
-    } else if (character === ":" && open.length > 0) {
-      addKey(open.at(-1)!, text.slice(stringStart, stringEnd));
-      // So that a colon with no key before it costs no time.
-      stringStart = stringEnd;
-    } else if (character === "}" && open.length > 0) {
-      const keys = open.pop()!;
-      meter.use(bytesOfNames(keys, meter.shapes) + bytesOfIndexes(keys));
+      if (character === "{") keyCountsAtOpening.push(keyStarts.length);
+    } else if (character === ":") {
+      // A colon with no key is not JSON, so parsing will get no further either.
+      if (stringStart === undefined) return;
+      keyStarts.push(stringStart);
+      stringStart = undefined;
+    } else if (character === "}") {
+      const starts = keyStarts.splice(keyCountsAtOpening.pop() ?? 0);
+      meter.use(bytesOfKeys(text, starts, meter.shapes));
     } else if (character === ",") {
-      meter.use(text[i - 2] === "," ? BYTES.digit : BYTES.value);
+      const isAfterDigitOrString = text[i - 2] === "," || text[i - 1] === '"';
+      meter.use(isAfterDigitOrString ? BYTES.slot : BYTES.value);
     } else if (character === "e" || character === "E") {
       if (/\d/.test(text.charAt(i - 1))) meter.use(BYTES.exponent);
     }
@@ -84,33 +76,46 @@ function endOfString(text: string, start: number): number {
   return i;
 }
 
-function addKey(keys: Keys, key: string): void {
-  if (INDEX.test(key) && !/^(\\u003)?0./.test(key)) {
-    keys.indexCount++;
-    const index = Number(key.replaceAll("\\u003", ""));
-    keys.maxIndex = Math.max(keys.maxIndex, index);
-  } else {
-    keys.nameCount++;
-    if (keys.nameCount <= MAX_KNOWN_NAMES) keys.names += `"${key}"`;
+/** For the keys of one object, which start at these offsets. */
+function bytesOfKeys(
+  text: string,
+  starts: number[],
+  shapes: Set<string>,
+): number {
+  let names = "";
+  let nameCount = 0;
+  let maxIndex = 0;
+  for (const start of starts) {
+    const key = text.slice(start, endOfString(text, start));
+    if (INDEX.test(key)) {
+      maxIndex = Math.max(maxIndex, Number(key.replaceAll("\\u003", "")));
+    } else {
+      nameCount++;
+      if (nameCount <= MAX_KNOWN_NAMES) names += `"${key}"`;
+    }
   }
+  return bytesOfNames(names, nameCount, shapes) +
+    bytesOfIndexes(starts.length - nameCount, maxIndex);
 }
 
-function bytesOfNames({ names, nameCount }: Keys, shapes: Set<string>): number {
+function bytesOfNames(
+  names: string,
+  count: number,
+  shapes: Set<string>,
+): number {
   if (shapes.has(names)) {
-    return nameCount < MAX_SHARED_NAMES ? 0 : bytesOfTable(nameCount);
+    return count < MAX_SHARED_NAMES ? 0 : bytesOfTable(count);
   }
-  if (shapes.size < MAX_SHAPES && nameCount < MAX_KNOWN_NAMES) {
-    shapes.add(names);
-  }
-  return nameCount * BYTES.newField;
+  if (shapes.size < MAX_SHAPES && count < MAX_KNOWN_NAMES) shapes.add(names);
+  return count * BYTES.newField;
 }
 
 /** `{"34":0}` is kept as a list of 35 places, up to three times the size of a table. */
-function bytesOfIndexes({ indexCount, maxIndex }: Keys): number {
-  if (indexCount === 0) return 0;
-  const list = 8 * (maxIndex + 1);
-  const table = bytesOfTable(indexCount);
-  return BYTES.container + (list <= 3 * table ? list : table);
+function bytesOfIndexes(count: number, maxIndex: number): number {
+  if (count === 0) return 0;
+  const list = BYTES.slot * (maxIndex + 1);
+  const table = bytesOfTable(count);
+  return list <= 3 * table ? list : table;
 }
 
 /** A hash table has three words in each place, and a third of its places free. */

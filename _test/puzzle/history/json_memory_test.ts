@@ -45,6 +45,15 @@ describe("the estimate of a JSON text's memory", () => {
     }));
   });
 
+  it("is the same after a string that ends in a comma", () =>
+    assertEquals(bytesOf('[",",[]]'), bytesOf('["a",[]]')));
+
+  it("stops at a colon with no key, where parsing stops too", () => {
+    for (const start of ["{:", '{"a"::']) {
+      assertEquals(measure(`${start}[],{}`), measure("{"));
+    }
+  });
+
   it("ends, with a number, for text that is not JSON", () => {
     const unit = fc.constantFrom(...'[]{},:"\\1e');
     holds(fc.property(fc.string({ unit }), (text) => {
@@ -58,6 +67,7 @@ describe("the estimate of a JSON text's memory", () => {
         ["0", "[]"],
         ["[0]", "[0,0]"],
         ["[10,1,10]", "[10,10,10]"],
+        ['["a",0]', "[-0,0]"],
         ["1020", "1e20"],
         ["1020", "1E+20"],
         ['"a"', '"\ud800"'],

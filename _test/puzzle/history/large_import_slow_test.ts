@@ -1,4 +1,5 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { ROOT } from "../../../_tools/shared/root.ts";
 import { addDays } from "../../../puzzle/day/mod.ts";
 import { exportHistory, importHistory } from "../../../puzzle/history/mod.ts";
 import { describe, it } from "../../support/bdd.ts";
@@ -40,7 +41,7 @@ describe("a large import", () => {
 
   it("is refused before it is parsed, if that would take too much memory", () => {
     // These take 480 MB of the 500, and each row a little over the rest.
-    const start = '{"34":0}'.repeat(480e6 / 408);
+    const start = '{"34":0}'.repeat(480e6 / 344);
     assertThrows(() => importHistory(emptyHistory(), start), SyntaxError);
     for (
       const part of [
@@ -49,8 +50,8 @@ describe("a large import", () => {
         "[]".repeat(313_000),
         `{${times(201_000, (i) => `"a${i}":`).join("")}}`,
         times(123_000, (i) => `{"a${i}":}`).join(""),
-        '{"\\u00334":0}'.repeat(49_100),
-        '{"1000000":0}'.repeat(90_000),
+        '{"\\u00334":0}'.repeat(58_200),
+        '{"1000000":0}'.repeat(125_500),
         "1e20 1E20 ".repeat(126_000),
         "\ud800".repeat(840_000),
       ]
@@ -75,6 +76,34 @@ describe("a large import", () => {
     const file = fileOf([{ game: "words", entries, unreadable: [] }]);
     assertEquals(importHistory(history, file).merged, 730);
     assertEquals(history.load("2025-12-30").entry.data, data);
+  });
+
+  it("opens an entry with 1.2 million objects that each have one numbered field", () => {
+    const data = new Array(1.2e6).fill({ 34: 0 });
+    const entries = [{ date: "2026-03-01", won: true, late: false, data }];
+    const file = fileOf([{ game: "words", entries, unreadable: [] }]);
+    const history = emptyHistory();
+    importHistory(history, file);
+    const stored = history.storage.getItem("cumi:words:2026-03-01");
+    assert(stored.endsWith(`"data":${JSON.stringify(data)}}`));
+  });
+
+  it("is refused within a small heap, if it is damaged and leaves objects open", () => {
+    const code =
+      `import { GameHistory, importHistory, MemoryStorage } from "./mod.ts";
+      const history = new GameHistory("words", { storage: new MemoryStorage() });
+      for (const field of [":", '"ab":', '"ab":0,']) {
+        try {
+          importHistory(history, "{".padEnd(1e5, field).repeat(350));
+        } catch (error) {
+          console.log(error.name);
+        }
+      }`;
+    const { stdout } = new Deno.Command(Deno.execPath(), {
+      args: ["eval", "--v8-flags=--max-old-space-size=300", code],
+      cwd: ROOT,
+    }).outputSync();
+    assertEquals(new TextDecoder().decode(stdout), "SyntaxError\n".repeat(3));
   });
 
   it("counts the names of objects that are alike only once", () => {
@@ -124,7 +153,7 @@ describe("a large import", () => {
       entries: [],
       unreadable: new Array(1e6).fill(0),
     };
-    const note = `[${'{"34":0},'.repeat(750_000)}0]`;
+    const note = `[${'{"34":0},'.repeat(800_000)}0]`;
     const file = fileOf([{ ...game, note: "?" }]).replace('"?"', note);
     assertThrows(
       () => importHistory(emptyHistory(), file),
