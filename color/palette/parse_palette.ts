@@ -3,11 +3,7 @@ import { type OptionKeys, optionsOf } from "../../_internal/check/options.ts";
 import { checkedFile } from "../../_internal/check/text_file.ts";
 import { toHex } from "../write/to_hex.ts";
 import { makePalette, READ_PALETTE } from "./_checked_palette.ts";
-import {
-  type PaletteFile,
-  refuseLine,
-  type Row,
-} from "./formats/_palette_file.ts";
+import type { PaletteFile, Row } from "./formats/_palette_file.ts";
 import { readFile } from "./formats/_read_file.ts";
 import type { Palette } from "./types.ts";
 
@@ -52,7 +48,7 @@ const MAX_SIZE = 1_000_000;
  * | GIMP `.gpl` | The line `GIMP Palette`, then rows of red, green and blue from 0 to 255, each with any name. The palette's name comes from `Name:` or Lospec's `#Palette Name:`. After Aseprite's `Channels: RGBA`, rows have an alpha too. |
  * | JASC `.pal` | The lines `JASC-PAL` and `0100`, a count, and exactly that many rows of red, green, blue and perhaps alpha. |
  * | Paint.NET `.txt` | Rows of `AARRGGBB`. A `;` starts a comment. The palette's name comes from Lospec's `;Palette Name:`. |
- * | JSON | Lospec's `{ "name": "Dusk", "colors": ["2c2137"] }`, in which `title` may stand for `name`, or the list alone. A palette that `JSON.stringify` wrote reads back the same. |
+ * | JSON | Lospec's `{ "name": "Dusk", "colors": ["2c2137"] }`, in which `title` may stand for `name`, or the list alone. A palette that `JSON.stringify` wrote reads back the same. An `alpha` or `opacity` beside an entry's `value` is opaque at 1, 100 or 255, and transparent at 0. |
  * | Adobe `.ase` | Swatches in RGB, CMYK, gray or Lab, in any groups. If there is one group, the palette takes its name. RGB is taken as sRGB, and Lab is converted from D50 and clipped. |
  *
  * A CMYK swatch's true color depends on a printer's profile, which the file does not
@@ -64,6 +60,13 @@ const MAX_SIZE = 1_000_000;
  * A row that is transparent, or repeats an earlier row's color and name, is left out
  * unless `keepRepeats` is set.
  *
+ * In a `.hex` file, a name can look like a color. Six hex digits after a color are
+ * another color, unless the file has other names and they are a capitalized word like
+ * `Decaff` or an English one like `facade`. A word that could as well be a name, such
+ * as `500`, `base03` or the number in `SKU 012345`, is taken for one. A name may mention
+ * a color, as in `ff0000 primary, hover #cc0000`, so `ff0000 Red 00ff00` is one color
+ * too. Two or more words in quotes are always a name.
+ *
  * Text may be in UTF-8 or UTF-16, with or without a byte-order mark. Other bytes are
  * read as Windows-1252. If the file was in another code page, its colors are right but
  * accented names are not, so decode it yourself and pass the text.
@@ -74,10 +77,8 @@ const MAX_SIZE = 1_000_000;
  *   so it is refused only if the cut leaves a broken row. A cut that turns the last
  *   `255` into `25`, or `#2c2137` into `#2c2`, cannot be noticed.
  * - A `.hex` file with a name that starts with a mistyped color, as in `000000 fffff`,
- *   or goes on to another color, as in `ff0000 Red 00ff00 Green`. Six hex digits after
- *   a color are another color, unless they spell an English word like `facade` and the
- *   file has other names. A word that could as well be a name, such as `500`, `base03`
- *   or the number in `SKU 012345`, is taken for one.
+ *   or goes on to another entry, as in `ff0000 Red 00ff00 Green`, `ff0000 Red, 00ff00`
+ *   or `#ff0000: Red, #00ff00: Green`. If it is all one name, put it in quotes.
  * - PNG, Photoshop's `.aco` and `.act`, RIFF `.pal`, and Aseprite's own `.ase`
  *   sprites. The error names the format, and suggests others to export.
  * - A file with a partly transparent color, because a palette has no alpha. If an
@@ -146,8 +147,8 @@ function checkAlphas(rows: Row[]): void {
   const opaque = new Set(rows.filter(isOpaque).map((row) => toHex(row.value)));
   for (const { value, alpha } of rows) {
     if (alpha && alpha.value > 0 && !opaque.has(toHex(value))) {
-      const expected = "an alpha of 255, or 0 to leave it out";
-      refuseLine(alpha.line, expected, RangeError);
+      const expected = "an alpha of 255 (ff in hex), or 0 to leave it out";
+      refuse(READ_PALETTE, alpha.place, alpha.written, expected);
     }
   }
 }

@@ -141,8 +141,9 @@ for (const [name, format] of Object.entries(FORMATS)) {
               // From the second line on, since the first may be a comment.
               const at = 1 + place % all.length;
               all.splice(at, 2, all.slice(at, at + 2).join(joint));
-              // A label may hold a number.
-              fc.pre(!name.includes("labels") || !/\s\d{6}\b/.test(all[at]));
+              // A label may hold a number, and may end by mentioning a color.
+              const mayBeLabel = /\s\d{6}\b|^\w+ .*[^,] [\da-f]{6}$/;
+              fc.pre(!name.includes("labels") || !mayBeLabel.test(all[at]));
               assertSameOrRefused(fileOf(all, style), colors);
             },
           ),

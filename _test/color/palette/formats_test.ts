@@ -157,7 +157,7 @@ describe("a .hex file with labels", () => {
       assertEquals(listed(`ff0000 ${label}`), [`${label}=#ff0000`]);
     }
     assertRefused(
-      ['"Red" 00ff00 "Green"', "Red #00ff00", "C# 00ff00"].map((rest) => [
+      ['"Red" 00ff00 "Green"', "Red, #00ff00", "C# 00ff00 D"].map((rest) => [
         `ff0000 ${rest}`,
         SyntaxError,
         "give each color a line",
@@ -261,6 +261,13 @@ describe("Paint.NET's .txt", () => {
     assertRefused([["00000000\nff0000ff", SyntaxError, "alpha first"]]);
     assertEquals(hexesOf(`FF112233${"\n00FFFFFF".repeat(9)}`), ["#112233"]);
   });
+
+  it("advises changing every row of such a list, since one alone would turn red to blue", () =>
+    assertRefused([[
+      "ff0000ff\n000000ff",
+      SyntaxError,
+      "remove it from every row",
+    ]]));
 
   it("is refused with no comment if more colors end in ff than start with it", () => {
     const tie = "ff556600\n001122ff";
@@ -370,6 +377,43 @@ describe("Lospec's JSON", () => {
         "colors[0] is",
       ]),
     ));
+
+  describe("with an alpha beside a value", () => {
+    const entry = (name, r, more) => ({
+      name,
+      value: { r, g: 0, b: 0 },
+      ...more,
+    });
+    const fileWith = (more) =>
+      JSON.stringify([entry("Black", 0), entry("Red", 255, more)]);
+
+    it("refuses a partly transparent color, as other formats do", () =>
+      assertRefused(
+        [{ alpha: 0.5 }, { alpha: 128 }, { alpha: "50%" }, { opacity: 0.5 }]
+          .map((more) => [
+            fileWith(more),
+            RangeError,
+            `the alpha of colors[1] is ${
+              JSON.stringify(Object.values(more)[0])
+            }, expected an alpha of 255`,
+          ]),
+      ));
+
+    it("keeps an opaque color on any scale, and passes over what is no alpha", () => {
+      for (const alpha of [1, 100, 255, "100%", null, true, "first", [0], -1]) {
+        assertEquals(hexesOf(fileWith({ alpha })), ["#000000", "#ff0000"]);
+      }
+    });
+
+    it("leaves a transparent color out, unless rows are to keep their places", () => {
+      const file = fileWith({ alpha: 0 });
+      assertEquals(hexesOf(file), ["#000000"]);
+      assertEquals(hexesOf(file, { keepRepeats: true }), [
+        "#000000",
+        "#ff0000",
+      ]);
+    });
+  });
 
   it("refuses with the place", () =>
     assertRefused([

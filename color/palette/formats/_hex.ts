@@ -1,10 +1,10 @@
 // A .hex file: colors in hex, mostly one to a line, and perhaps each with a label.
 import { refuse } from "../../../_internal/check/errors.ts";
-import { packRgb } from "../../space/_channel.ts";
-import type { Rgb } from "../../types.ts";
 import { READ_PALETTE } from "../_checked_palette.ts";
+import { hasAnotherEntry } from "./_hex_label.ts";
 import {
   hexColorOf,
+  isEnglish,
   isHexColor,
   isMeantAsColor,
   mayBeColor,
@@ -16,12 +16,14 @@ const COMMENT = /^(;|\/\/|#(\s|$))/;
 
 /** A first word, what parts it from its label, and the label. */
 const LABELED = /^["']?([#\w]+)["']?([\s,;:=](?:[\s,;:=/-]|#\s)*)(.*)$/s;
-const COMMENT_START = /\s;|\s#\s|\/\//;
 const QUOTED = /^(["'])(.*)\1,?$/s;
+const ONE_QUOTATION = /^("[^"]*"|'[^']*'),?$/;
+const DECIMAL_ROW = /^(\d{1,3}\s+){2}\d{1,3}(\s+\D|$)/;
 
 export function readHex(allLines: Line[]): PaletteFile {
   const lines = allLines.filter(({ text }) => !COMMENT.test(text));
-  const isLabeled = hasLabels(lines.map(({ text }) => wordsOf(text)));
+  const isLabeled = lines.some(hasQuotedName) ||
+    hasLabels(lines.map(({ text }) => wordsOf(text)));
   const rows = lines.flatMap((line) =>
     (isLabeled ? readLabeled(line) : undefined) ?? readColors(line, isLabeled)
   );
@@ -38,55 +40,61 @@ function hasLabels(lines: string[][]): boolean {
 }
 
 /** A line's one color and its label, unless a color comes next. */
-function readLabeled({ number, text }: Line): Row | undefined {
-  const [, word = "", separator = "", label = ""] = LABELED.exec(text) ?? [];
+function readLabeled(line: Line): Row | undefined {
+  const [, word = "", separator = "", label = ""] = LABELED.exec(line.text) ??
+    [];
   const value = hexColorOf(word);
-  if (!value || isMeantAsColor(wordsOf(label)[0] ?? "")) return;
-  // A comment or a quotation may mention any color.
-  const isQuoted = /^(["'])((?!\1).)*\1,?$/s.test(label);
-  const said = isQuoted ? "" : (separator + label).split(COMMENT_START)[0]!;
-  if (hasOtherColor(wordsOf(said), value)) {
-    const expected = "one with no other color in it: give each color a line";
+  if (!value) return;
+  const row = { name: label.replace(QUOTED, "$2"), value };
+  if (hasQuotedName(line)) return row;
+  if (isListOfColors(wordsOf(label))) return;
+  if (hasAnotherEntry({ word, value, separator }, label)) {
     refuse(
       READ_PALETTE,
-      `the name in line ${number}`,
+      `the name in line ${line.number}`,
       label,
-      expected,
+      "one with no other color in it: give each color a line, or put the name in quotes if it is all one name",
       SyntaxError,
     );
   }
-  return { name: label.replace(QUOTED, "$2"), value };
+  return row;
 }
 
-/** Whether a label goes on to another color. It may repeat its own. */
-function hasOtherColor([first = "", ...later]: string[], own: Rgb): boolean {
-  // After a plain word, a number is part of the name: "SKU 012345", "DMC #321".
-  const startsPlainly = !mayBeColor(first);
-  const isNumber = (word: string): boolean =>
-    startsPlainly && /^(\d+|#\d{3})$/.test(word);
-  return later.some((word) => {
-    const color = !isNumber(word) && isMeantAsColor(word) && hexColorOf(word);
-    return color && packRgb(color) !== packRgb(own);
+function hasQuotedName({ text }: Line): boolean {
+  const label = LABELED.exec(text)?.[3] ?? "";
+  if (!ONE_QUOTATION.test(label)) return false;
+  const words = wordsOf(label);
+  // After a color in quotes, one word in quotes may be the next color, mistyped.
+  const mayBeItem = words.length === 1 && /^["']/.test(text);
+  return !mayBeItem && !words.every(isHexColor);
+}
+
+/** Whether the words after a color are more colors, of which one may be mistyped. */
+function isListOfColors([first = "", ...later]: string[]): boolean {
+  if (isMeantAsColor(first)) return true;
+  return (isHexColor(first) || mayBeColor(first)) && later.every(isHexColor) &&
+    later.some(isMeantAsColor);
+}
+
+/** Where there are labels, "facade" after a color is not taken for another. */
+function readColors(line: Line, isLabeled: boolean): Row[] {
+  return wordsOf(line.text).map((word, i) => {
+    const mayBeLabel = isLabeled && i > 0 && isEnglish(word);
+    const value = mayBeLabel ? undefined : hexColorOf(word);
+    return { name: "", value: value ?? refuseWord(line, word) };
   });
 }
 
-/** Where there are labels, "Facade" after a color is not taken for another. */
-function readColors({ number, text }: Line, isLabeled: boolean): Row[] {
-  const words = wordsOf(text);
-  const place = words.length > 1
-    ? `a word in line ${number}`
-    : `line ${number}`;
-  const mayBeLabel = (word: string, i: number): boolean =>
-    isLabeled && i > 0 && !isMeantAsColor(word);
-  return words.map((word, i) => ({
-    name: "",
-    value: (mayBeLabel(word, i) ? undefined : hexColorOf(word)) ??
-      refuse(
-        READ_PALETTE,
-        place,
-        word,
-        'six hex digits, or a first line "GIMP Palette" or "JASC-PAL"',
-        SyntaxError,
-      ),
-  }));
+function refuseWord({ number, text }: Line, word: string): never {
+  const isAlone = wordsOf(text).length === 1;
+  const place = isAlone ? `line ${number}` : `a word in line ${number}`;
+  let expected = "six hex digits";
+  if (DECIMAL_ROW.test(text)) {
+    expected +=
+      ', or a first line "GIMP Palette" above rows of red, green and blue';
+  } else if (!isAlone) {
+    expected +=
+      ": a line holds only colors, or one color and then its name, in quotes if it starts like a color";
+  }
+  refuse(READ_PALETTE, place, word, expected, SyntaxError);
 }

@@ -1,4 +1,5 @@
-// The words of a .hex file: which are colors, and which may be colors gone wrong.
+// The words of a .hex file: which are colors, which are names, and which may be colors
+// gone wrong.
 import { parseColor } from "../../css/parse_color.ts";
 import type { Rgb } from "../../types.ts";
 
@@ -7,9 +8,12 @@ import type { Rgb } from "../../types.ts";
 const COLOR = /^(?:(?:#|0x)?([\da-f]{6})|#([\da-f]{3}))$/i;
 const WORDS = /[^\s,;"']+/g;
 
-/** The longer English words that are written in hex digits alone. */
+/** The English words that are six hex digits too. */
 const ENGLISH =
-  /^(acceded?|added|beaded|bedded|beefed|ceded|dabbed|decade|decaf|deeded|defaced?|ebbed|effaced?|facade|faced|faded)$/i;
+  /^(accede|beaded|bedded|beefed|dabbed|decade|decaff|deeded|deface|efface|facade)$/i;
+
+/** Hex letters that start as colors do: "Ffffff", "Dadada", or "Oabcde" with O for 0. */
+const UNLIKE_A_WORD = /^(?:([a-f]{1,2})\1[a-f]*|o[a-f]{5})$/i;
 
 /** Like "coffee", "base03" and "red500", and not like "ffo000". */
 const LIKE_A_NAME = /^(?!(.)\1)[a-z]+\d*[a-f]?$/i;
@@ -28,8 +32,18 @@ export function hexColorOf(word: string): Rgb | undefined {
   return digits === undefined ? undefined : parseColor(digits);
 }
 
+export function isEnglish(word: string): boolean {
+  return ENGLISH.test(word);
+}
+
+/** Programs write hex in one case, so a capital and then small letters make a name. */
+export function isCapitalized(word: string): boolean {
+  return /^[A-Z][a-zà-ÿ]+$/.test(word) && !UNLIKE_A_WORD.test(word);
+}
+
 /** Whether a word could be a color, or one that is cut short or has one wrong letter or "#". */
 export function mayBeColor(word: string): boolean {
+  if (isCapitalized(word)) return false;
   const digits = word.replace(/#|^0x/gi, "");
   const wrongCount = digits.replace(/[\da-f]/gi, "").length;
   return wrongCount === 0 || (wrongCount === 1 && /^.?.{6}$/.test(digits));
@@ -37,7 +51,9 @@ export function mayBeColor(word: string): boolean {
 
 /** Whether a word is a color, whole or mistyped, and can hardly be a name. */
 export function isMeantAsColor(word: string): boolean {
-  if (ENGLISH.test(word)) return false;
+  if (isCapitalized(word) || isEnglish(word)) return false;
+  if (isHexColor(word)) return true;
+  if (/^[a-f]{5,}$/i.test(word)) return UNLIKE_A_WORD.test(word);
   if (/^(?:(?:#|0x)\w{3}|(?=[a-f]*\d)[\da-f]{5}|[\da-f]{5,}$)/i.test(word)) {
     return true;
   }

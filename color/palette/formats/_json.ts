@@ -5,6 +5,7 @@ import type { Rgb } from "../../types.ts";
 import { READ_PALETTE } from "../_checked_palette.ts";
 import { hexColorOf } from "./_hex_words.ts";
 import {
+  type Alpha,
   type Line,
   type PaletteFile,
   refuseFile,
@@ -50,7 +51,10 @@ function parse(json: string, last: Line): Record<string, unknown> | unknown[] {
 }
 
 function readRow(color: unknown, index: number): Row {
-  if (isEntry(color)) return { name: color.name, value: color.value };
+  if (isEntry(color)) {
+    const { name, value } = color;
+    return { name, value, alpha: alphaOf(color, index) };
+  }
   const value = typeof color === "string" && hexColorOf(color.trim());
   if (!value) {
     const expected =
@@ -58,6 +62,16 @@ function readRow(color: unknown, index: number): Row {
     refuse(READ_PALETTE, `colors[${index}]`, color, expected, SyntaxError);
   }
   return { name: "", value };
+}
+
+/** JSON has no one scale for an alpha, so it is only told whether it is full or 0. */
+function alphaOf(entry: object, index: number): Alpha | undefined {
+  const { alpha, opacity } = entry as Record<string, unknown>;
+  const written = alpha ?? opacity;
+  if (typeof written !== "number" && typeof written !== "string") return;
+  const number = parseFloat(`${written}`);
+  if (!(number >= 0 && number < 255) || number === 1 || number === 100) return;
+  return { value: number, place: `the alpha of colors[${index}]`, written };
 }
 
 /** Only as our palettes hold it: another field could mean another scale, or an alpha. */

@@ -1,8 +1,11 @@
 // Paint.NET's .txt: rows of AARRGGBB in hex, where ";" starts a comment. The format
 // has no header, though Paint.NET and Lospec both start with a comment that names it.
+import { refuse } from "../../../_internal/check/errors.ts";
 import { parseColor } from "../../css/parse_color.ts";
 import { packRgb } from "../../space/_channel.ts";
+import { READ_PALETTE } from "../_checked_palette.ts";
 import {
+  alphaInLine,
   type Line,
   type PaletteFile,
   refuseLine,
@@ -38,7 +41,7 @@ function readRow(line: Line): Row {
   return {
     name: "",
     value: parseColor(hex!),
-    alpha: { value: parseInt(alpha!, 16), line },
+    alpha: alphaInLine(line, parseInt(alpha!, 16)),
   };
 }
 
@@ -47,17 +50,17 @@ function checkAlphaIsFirst(rows: Row[]): void {
   const startsFull = ({ alpha }: Row): boolean => alpha!.value === 255;
   const endsFull = ({ value }: Row): boolean => value.b === 255;
   const isClearIfLast = ({ alpha }: Row): boolean =>
-    /^(000000|ffffff)00/i.test(alpha!.line.text);
+    /^(000000|ffffff)00/i.test(String(alpha!.written));
   const lastOnly = rows.filter((row) => endsFull(row) && !startsFull(row));
   const firstOnly = rows.filter((row) => startsFull(row) && !endsFull(row));
   const fitsAlphaLast = countColors(lastOnly) > countColors(firstOnly) ||
     rows.every((row) => endsFull(row) || isClearIfLast(row));
   const doubtful = lastOnly[0] ?? rows.find((row) => !startsFull(row));
   if (doubtful && fitsAlphaLast) {
-    refuseLine(
-      doubtful.alpha!.line,
-      "six hex digits, or eight with the alpha first, as Paint.NET writes them",
-    );
+    const { place, written } = doubtful.alpha!;
+    const expected =
+      "six hex digits, or eight with the alpha first: if the alpha comes last, remove it from every row";
+    refuse(READ_PALETTE, place, written, expected, SyntaxError);
   }
 }
 

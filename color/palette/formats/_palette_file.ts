@@ -14,8 +14,19 @@ export interface PaletteFile {
 export interface Row {
   name: string;
   value: Rgb;
-  /** In formats that have one: from 0 to 255, and where it is written. */
-  alpha?: { value: number; line: Line };
+  alpha?: Alpha;
+}
+
+export interface Alpha {
+  /** 0 if the row is transparent, 255 if it is opaque, or else anything between. */
+  value: number;
+  /** Where it is, and what is written there. */
+  place: string;
+  written: unknown;
+}
+
+export function alphaInLine({ number, text }: Line, value: number): Alpha {
+  return { value, place: `line ${number}`, written: text };
 }
 
 /** A trimmed line that is not empty. */
@@ -58,6 +69,6 @@ export function decimalRow(line: Line, { groups }: RegExpExecArray): Row {
   return {
     name: name.trim(),
     value: { r: Number(r), g: Number(g), b: Number(b) },
-    alpha: { value: Number(alpha), line },
+    alpha: alphaInLine(line, Number(alpha)),
   };
 }

@@ -25,7 +25,10 @@ export function readFile(content: string | Uint8Array): PaletteFile {
 
 function readText(text: string): PaletteFile {
   if (text.startsWith(ASE_SIGNATURE)) {
-    refuseFile("is an Adobe .ase that was read as text", "its bytes");
+    refuseFile(
+      "is an Adobe .ase that was read as text",
+      "its bytes, straight from the file",
+    );
   }
   const lines = linesOf(text);
   if (isGimp(lines)) return readGimp(lines);
