@@ -35,6 +35,7 @@ describe("a name in a .hex file", () => {
     for (const word of ["Ffeedd", "Dadada", "cadeba", "CADEBA"]) {
       assertEquals(hexesOf(`000000 ${word}\nff0000 Red`).length, 3);
     }
+    assertEquals(hexesOf("000000 Cadeba 111111\nff0000 Red").length, 4);
   });
 
   it("may be the only one in a file that has rows of colors", () => {
@@ -56,11 +57,14 @@ describe("a name in a .hex file", () => {
         "Red [was ee0000 Scarlet]",
         "brand-a1b2c3 Dark",
         "Red, 6f4e37",
+        "Facade 123456",
+        "500 ; cc0000",
       ]
     ) assertIsName(name);
     for (
       const [start, name] of [
         ["#ff0000 ", "primary, hover #cc0000, active #aa0000"],
+        ["ff0000 - ", "500 123456"],
         ["ff0000 ", "hover #cc0000 on dark"],
         ["ff0000,", '"Red Contrast DEA106",gloss'],
         ["ff0000,", "Red,300121,in stock"],

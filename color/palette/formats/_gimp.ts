@@ -38,7 +38,10 @@ export function readGimp(lines: Line[]): PaletteFile {
 
 function readRow(line: Line, hasAlpha: boolean): Row {
   const match = (hasAlpha ? RGBA_ROW : RGB_ROW).exec(line.text) ??
-    refuseLine(line, `${hasAlpha ? 4 : 3} whole numbers, then any name`);
+    refuseLine(
+      line,
+      `${hasAlpha ? 4 : 3} whole numbers from 0 to 255, then any name`,
+    );
   const row = decimalRow(line, match);
   // GIMP and Aseprite write this for a color that has no name.
   return row.name === "Untitled" ? { ...row, name: "" } : row;

@@ -1,7 +1,7 @@
 // A .hex file: colors in hex, mostly one to a line, and perhaps each with a label.
 import { refuse } from "../../../_internal/check/errors.ts";
 import { READ_PALETTE } from "../_checked_palette.ts";
-import { hasAnotherEntry } from "./_hex_label.ts";
+import { hasAnotherEntry, withoutAsides } from "./_hex_label.ts";
 import {
   hexColorOf,
   isEnglish,
@@ -47,7 +47,7 @@ function readLabeled(line: Line): Row | undefined {
   if (!value) return;
   const row = { name: label.replace(QUOTED, "$2"), value };
   if (hasQuotedName(line)) return row;
-  if (isListOfColors(wordsOf(label))) return;
+  if (isListOfColors(separator, label)) return;
   if (hasAnotherEntry({ word, value, separator }, label)) {
     refuse(
       READ_PALETTE,
@@ -69,11 +69,13 @@ function hasQuotedName({ text }: Line): boolean {
   return !mayBeItem && !words.every(isHexColor);
 }
 
-/** Whether the words after a color are more colors, of which one may be mistyped. */
-function isListOfColors([first = "", ...later]: string[]): boolean {
-  if (isMeantAsColor(first)) return true;
-  return (isHexColor(first) || mayBeColor(first)) && later.every(isHexColor) &&
-    later.some(isMeantAsColor);
+/** Whether what follows a color is more colors, of which the first may be mistyped. */
+function isListOfColors(separator: string, label: string): boolean {
+  if (isMeantAsColor(wordsOf(label)[0] ?? "")) return true;
+  const [first = "", ...later] = wordsOf(withoutAsides(separator, label));
+  const mayBeItem = isHexColor(first) ? !isEnglish(first) : mayBeColor(first);
+  return mayBeItem && wordsOf(separator).length === 0 &&
+    later.every(isHexColor) && later.some(isMeantAsColor);
 }
 
 /** Where there are labels, "facade" after a color is not taken for another. */

@@ -31,7 +31,7 @@ export function hasAnotherEntry(first: FirstColor, label: string): boolean {
 }
 
 /** A comment, a remark in brackets and a quoted phrase may say anything. */
-function withoutAsides(separator: string, label: string): string {
+export function withoutAsides(separator: string, label: string): string {
   return (separator + label).split(COMMENT_START)[0]!
     .slice(separator.length)
     .replace(BRACKETED, ASIDE)

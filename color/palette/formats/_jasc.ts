@@ -32,7 +32,7 @@ export function readJasc(lines: Line[]): PaletteFile {
   const rows = rest.map((line, i) => {
     if (i === count) refuseLine(line, `only ${promised}`);
     const match = ROW.exec(line.text) ??
-      refuseLine(line, "3 whole numbers, or 4 with an alpha");
+      refuseLine(line, "3 whole numbers from 0 to 255, or 4 with an alpha");
     return decimalRow(line, match);
   });
   if (rows.length < count) refuseFile(cutOff, promised);
