@@ -33,11 +33,14 @@ export type { RandomOptions, RandomSource };
 /** Up to here, two picks take at most 24 of a word's bits. */
 const MAX_PAIRED_COUNT = 4096;
 
+/** A word for each of those pairs. Engines read a constant array, of signed words, the fastest. */
+const words = /* @__PURE__ */ new Int32Array(2048);
+
+/** A watcher of a reactive list may shuffle while another shuffle reads `words`. */
+let areWordsInUse = false;
+
 /** Below this, drawing in bulk costs more than it saves. */
 const MIN_BULK_COUNT = 128;
-
-/** Kept between shuffles, which gains one of 1,000 items 18% on Deno. */
-let spareBuffer: ArrayBuffer | undefined;
 
 /**
  * Copies items into a new array, in random order.
@@ -103,7 +106,9 @@ function shuffleByPairs(
   count: number,
   generator: BitGenerator,
 ): void {
-  while (count >= MIN_BULK_COUNT && isBulkGenerator(generator)) {
+  while (
+    count >= MIN_BULK_COUNT && !areWordsInUse && isBulkGenerator(generator)
+  ) {
     count = shuffleInBulk(items, count, generator);
   }
   for (; count > 1; count -= 2) {
@@ -124,22 +129,39 @@ function shuffleInBulk(
   count: number,
   generator: BulkGenerator,
 ): number {
-  // Taken away meanwhile, because a watcher of a reactive list may shuffle too.
-  const buffer = spareBuffer ?? new ArrayBuffer(2 * MAX_PAIRED_COUNT);
-  spareBuffer = undefined;
-  generator.fill(new Uint32Array(buffer, 0, count >> 1));
-  // Engines read signed words faster.
-  const words = new Int32Array(buffer, 0, count >> 1);
-  for (let i = 0; i < words.length; i++) {
-    const word = words[i]!;
-    const pairs = Math.imul(count, count - 1);
-    // There are under 2^24 pairs, so only a product below that can be unfair.
-    if (Math.imul(word, pairs) >>> 24 === 0 && !isFair(word, pairs)) continue;
-    placePair(items, count, word);
-    count -= 2;
+  const wordCount = count >> 1;
+  generator.fill(new Uint32Array(words.buffer, 0, wordCount));
+  areWordsInUse = true;
+  try {
+    for (let at = 0; at < wordCount; at++) {
+      const end = placeFairPairs(items, count, at, wordCount);
+      count -= 2 * (end - at);
+      at = end;
+      if (at < wordCount && isFair(words[at]!, count * (count - 1))) {
+        placePair(items, count, words[at]!);
+        count -= 2;
+      }
+    }
+  } finally {
+    areWordsInUse = false;
   }
-  spareBuffer = buffer;
   return count;
+}
+
+/** Goes through `words` until one may be unfair, and gives its place. */
+function placeFairPairs(
+  items: Record<number, unknown>,
+  count: number,
+  start: number,
+  end: number,
+): number {
+  for (let at = start; at < end; at++, count -= 2) {
+    const word = words[at]!;
+    const pairs = Math.imul(count, count - 1);
+    if (Math.imul(word, pairs) >>> 0 < pairs) return at;
+    placePair(items, count, word);
+  }
+  return end;
 }
 
 /** Swaps the last of `count` items, up to 2^15, with the one that a word picks. */

@@ -21,8 +21,10 @@ const LAYERS = 256;
 const TAIL_START = 3.654152885361009;
 const LAYER_AREA = 0.004928673233974658;
 
-/** How many numbers `fillNormals` draws at a time: they stay in the first cache. */
-const FLOATS_AT_ONCE = 2048;
+// What `fillNormals` works on. Engines read constant arrays the fastest, and these are
+// small enough to stay in the first cache.
+const words = /* @__PURE__ */ new Int32Array(2048);
+const normals = /* @__PURE__ */ new Float64Array(1024);
 
 /** With a mean and a spread below this, no value overflows. */
 const MODEST = 1e300;
@@ -108,7 +110,7 @@ export function fillNormals(
 
 /**
  * Each value takes at least two words, so as many pairs as there are places left can be
- * drawn ahead, into those places, and none goes unused.
+ * drawn ahead, and none goes unused.
  */
 function fillInBulk(
   generator: BulkGenerator,
@@ -116,70 +118,53 @@ function fillInBulk(
   stddev: number,
   mean: number,
 ): void {
-  if (widths[0] === 0) buildLayers();
   let filled = 0;
   while (filled < floats.length) {
-    const part = floats.subarray(filled, filled + FLOATS_AT_ONCE);
-    generator.fill(
-      new Uint32Array(part.buffer, part.byteOffset, 2 * part.length),
-    );
-    filled += replaceByNormals(part, generator, stddev, mean);
+    const wordCount = Math.min(2 * (floats.length - filled), words.length);
+    generator.fill(new Uint32Array(words.buffer, 0, wordCount));
+    const count = makeNormals(wordCount, generator, stddev, mean);
+    floats.set(normals.subarray(0, count), filled);
+    filled += count;
   }
 }
 
-interface Progress {
-  wordsRead: number;
-  normals: number;
-}
-
-/** Uses up the words in `floats`, and then `generator` if need be. Counts the normals. */
-function replaceByNormals(
-  floats: Float64Array,
+/** Uses up `words`, and then `generator` if need be. Gives the count of `normals`. */
+function makeNormals(
+  wordCount: number,
   generator: BitGenerator,
   stddev: number,
   mean: number,
 ): number {
-  const words = new Int32Array(
-    floats.buffer,
-    floats.byteOffset,
-    2 * floats.length,
-  );
-  const done: Progress = { wordsRead: 0, normals: 0 };
+  let read = 0;
+  let count = 0;
   const drawNext = (): number =>
-    done.wordsRead < words.length
-      ? toUnit(words[done.wordsRead++]!, words[done.wordsRead++]!)
+    read < wordCount
+      ? toUnit(words[read++]!, words[read++]!)
       : drawUnit(generator);
-  while (done.wordsRead < words.length) {
-    replaceUntilTail(words, floats, done, stddev, mean);
-    if (done.wordsRead === words.length) break;
-    floats[done.normals++] = mean + stddev * finishNormal(drawNext, drawNext());
+  while (true) {
+    const end = makeEasyRun(read, wordCount, count, stddev, mean);
+    count += (end - read) / 2;
+    read = end;
+    if (read === wordCount) return count;
+    normals[count++] = mean + stddev * finishNormal(drawNext, drawNext());
   }
-  return done.normals;
 }
 
-/** The method in one flat loop, which stops before a tail or the last pair of words. */
-function replaceUntilTail(
-  words: Int32Array,
-  floats: Float64Array,
-  done: Progress,
+/** Turns pairs of words into normals until one needs more than itself. Gives its place. */
+function makeEasyRun(
+  start: number,
+  end: number,
+  count: number,
   stddev: number,
   mean: number,
-): void {
-  let { wordsRead: at, normals } = done;
-  const end = words.length - 2;
-  for (; at < end; at += 2) {
+): number {
+  for (let at = start; at < end; at += 2) {
     const first = words[at]!;
-    const layer = first >>> 24;
     const x = placeOfWords(first, words[at + 1]!);
-    if (Math.abs(x) >= widths[layer + 1]!) {
-      if (layer === 0) break;
-      at += 2;
-      if (!isUnderCurve(x, layer, toUnit(words[at]!, words[at + 1]!))) continue;
-    }
-    floats[normals++] = mean + stddev * x;
+    if (Math.abs(x) >= widths[(first >>> 24) + 1]!) return at;
+    normals[count++] = mean + stddev * x;
   }
-  done.wordsRead = at;
-  done.normals = normals;
+  return end;
 }
 
 function isUnderCurve(x: number, layer: number, unit: number): boolean {
