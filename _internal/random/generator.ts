@@ -24,12 +24,17 @@ export function jump(
   if (typeof delta !== "bigint" && !Number.isInteger(delta)) {
     refuseNumber("advance", "delta", delta, "an integer");
   }
-  for (let steps = BigInt.asUintN(64, BigInt(delta)); steps; steps >>= 1n) {
-    if (steps & 1n) state = BigInt.asUintN(64, state * multiplier + increment);
-    increment = BigInt.asUintN(64, increment * multiplier + increment);
-    multiplier = BigInt.asUintN(64, multiplier * multiplier);
+  for (let steps = low64Bits(BigInt(delta)); steps; steps >>= 1n) {
+    if (steps & 1n) state = low64Bits(state * multiplier + increment);
+    increment = low64Bits(increment * multiplier + increment);
+    multiplier = low64Bits(multiplier * multiplier);
   }
   return state;
+}
+
+/** Not `BigInt.asUintN`, whose result can be negative on QuickJS. */
+function low64Bits(value: bigint): bigint {
+  return value & 0xffffffffffffffffn;
 }
 
 /** Checks the array that is to be filled. */

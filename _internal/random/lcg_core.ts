@@ -58,7 +58,7 @@ export class LcgCore {
       BigInt(INCREMENT),
       delta,
     );
-    return this.set(Number(BigInt.asIntN(32, state)));
+    return this.set(Number(state & 0xffffffffn));
   }
 
   /** Puts `copy` at the same place in the stream. */

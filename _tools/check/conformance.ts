@@ -1,5 +1,5 @@
 #!/usr/bin/env -S deno run -A
-// Runs the conformance program on five engines and three processors, and compares
+// Runs the conformance program on seven engines and three processors, and compares
 // each with the committed digests. Names choose some engines, as in
 // `deno task conformance Bun s390x`. `--add` records the digests of new cases, and needs
 // only Deno.
@@ -13,6 +13,7 @@ import {
 } from "../shared/commands.ts";
 import { installPackages } from "../shared/install.ts";
 import { runEmulated } from "./emulated_node.ts";
+import { runOnHermes, runOnQuickJs } from "./small_engines.ts";
 
 const DIGESTS = "_test/conformance/digests.json";
 const program = bundle("_test/conformance/program.ts");
@@ -52,6 +53,8 @@ const ENGINES: Record<string, () => string | Promise<string>> = {
   SpiderMonkey: () => runFile("print", (file) => run("gjs", ["-m", file])),
   Chromium: () => runInChromium("'unsafe-inline' 'wasm-unsafe-eval'"),
   "Chromium, WebAssembly forbidden": () => runInChromium("'unsafe-inline'"),
+  Hermes: () => runOnHermes(printing("print")),
+  QuickJS: () => runOnQuickJs(printing("print")),
   arm64: () => runEmulated("arm64", printing("console.log")),
   s390x: () => runEmulated("s390x", printing("console.log")),
 };
@@ -72,13 +75,18 @@ async function compare(engine: string): Promise<void> {
     throw new Error(`The engine is ${engine}, expected one of: ${known}`);
   }
   const actual = JSON.parse(await digest());
-  const names = Object.keys({ ...expected, ...actual });
+  const all = Object.keys({ ...expected, ...actual });
+  const skipped = all.filter((name) => actual[name] === null);
+  const names = all.filter((name) => !skipped.includes(name));
   const wrong = names.filter((name) => actual[name] !== expected[name]);
   const matching = names.length - wrong.length;
   console.log(
     `${engine}: ${matching} of ${names.length} digests match`,
     ...wrong,
   );
+  if (skipped.length) {
+    console.log(`${engine} has no Intl, so it skipped: ${skipped.join(", ")}`);
+  }
   if (wrong.length) Deno.exitCode = 1;
 }
 

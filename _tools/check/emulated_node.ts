@@ -1,7 +1,7 @@
 // Node for other processors, from npm, under Debian's qemu-user.
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { extract } from "tar";
-import { run } from "../shared/commands.ts";
+import { run, runWithInput } from "../shared/commands.ts";
 
 /** The last Node 20 that npm has for both. */
 const VERSION = "20.11.0";
@@ -37,17 +37,9 @@ export async function runEmulated(
   const { name, flags } = TARGETS[processor];
   // First, so that a machine with no emulator fetches no Node for it.
   run(`qemu-${name}`, ["--version"]);
-  const child = new Deno.Command(`qemu-${name}`, {
-    args: [
-      ...flags,
-      ...["-L", `/usr/${name}-linux-gnu`],
-      ...[fetchNode(processor), "--input-type=module"],
-    ],
-    stdin: "piped",
-    stdout: "piped",
-  }).spawn();
-  await new Blob([code]).stream().pipeTo(child.stdin);
-  const { success, stdout } = await child.output();
-  if (!success) throw new Error(`Node for ${processor} failed`);
-  return new TextDecoder().decode(stdout);
+  return await runWithInput(`qemu-${name}`, [
+    ...flags,
+    ...["-L", `/usr/${name}-linux-gnu`],
+    ...[fetchNode(processor), "--input-type=module"],
+  ], code);
 }

@@ -1,5 +1,5 @@
-// Lint rules for library code: portable arithmetic, imports that point one way, and
-// state that survives bundlers.
+// Lint rules for library code: portable arithmetic, built-ins that work on every engine,
+// imports that point one way, state that survives bundlers, and no printing.
 import { dirname, relative, resolve } from "node:path";
 
 const ROOT = resolve(import.meta.dirname!, "../..");
@@ -124,6 +124,70 @@ const portable: Deno.lint.Rule = {
   },
 };
 
+const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
+
+/** Whether an expression is plainly an iterator, a Set or a Map, and so has no length. */
+function isIterable(node: Deno.lint.Node | undefined): boolean {
+  if (node?.type === "NewExpression") {
+    return /^(Set|Map)$/.test(nameOf(node.callee));
+  }
+  return node?.type === "CallExpression" &&
+    node.callee.type === "MemberExpression" &&
+    nameOf(node.callee.object) !== "Object" &&
+    /^(keys|values|entries|matchAll)$/.test(memberName(node.callee) ?? "");
+}
+
+function nameOf(node: Deno.lint.Node): string {
+  return node.type === "Identifier" ? node.name : "";
+}
+
+const soundBuiltins: Deno.lint.Rule = {
+  create(context): Deno.lint.LintVisitor {
+    if (!isLibrary(context.filename)) return {};
+    const reportEmpty = (node: Deno.lint.Node): void =>
+      context.report({
+        node,
+        message:
+          "On Hermes, a typed array that is made from an iterable is empty",
+        hint: "Give the constructor a length or an array",
+      });
+    return {
+      MemberExpression(node): void {
+        const [owner, member] = [nameOf(node.object), memberName(node) ?? ""];
+        // Types are not known here, so `from` is refused whatever it is given.
+        if (TYPED_ARRAY.test(owner) && member === "from") reportEmpty(node);
+        if (owner === "BigInt" && member === "asUintN") {
+          context.report({
+            node,
+            message: "On QuickJS, BigInt.asUintN can give a negative number",
+            hint: "Mask the bits with &",
+          });
+        }
+      },
+      NewExpression(node): void {
+        const isTyped = TYPED_ARRAY.test(nameOf(node.callee));
+        if (isTyped && isIterable(node.arguments[0])) reportEmpty(node);
+      },
+    };
+  },
+};
+
+const quiet: Deno.lint.Rule = {
+  create(context): Deno.lint.LintVisitor {
+    if (!isLibrary(context.filename)) return {};
+    return {
+      Identifier(node): void {
+        if (node.name !== "console") return;
+        context.report({
+          node,
+          message: "The library prints only the warnings that its manual lists",
+          hint: "They are in _internal/check/slips.ts",
+        });
+      },
+    };
+  },
+};
+
 const layers: Deno.lint.Rule = {
   create(context): Deno.lint.LintVisitor {
     const file = context.filename;
@@ -162,6 +226,12 @@ const noPrivateNames: Deno.lint.Rule = {
 
 const plugin: Deno.lint.Plugin = {
   name: "cumi",
-  rules: { portable, layers, "no-private-names": noPrivateNames },
+  rules: {
+    portable,
+    "sound-builtins": soundBuiltins,
+    layers,
+    "no-private-names": noPrivateNames,
+    quiet,
+  },
 };
 export default plugin;

@@ -19,6 +19,23 @@ export function run(
   );
 }
 
+/** Runs a program beside others, with text on its stdin, and gives what it printed. */
+export async function runWithInput(
+  command: string,
+  args: string[],
+  input: string,
+): Promise<string> {
+  const child = new Deno.Command(command, {
+    args,
+    stdin: "piped",
+    stdout: "piped",
+  }).spawn();
+  await new Blob([input]).stream().pipeTo(child.stdin);
+  const { success, stdout } = await child.output();
+  if (!success) throw new Error(`${command} ${args.join(" ")} failed`);
+  return new TextDecoder().decode(stdout);
+}
+
 export function runDeno(...args: string[]): string {
   return run(Deno.execPath(), args, { env: { NO_COLOR: "1" } });
 }

@@ -18,7 +18,10 @@ export function weekdayFormat(timeZone: string): Intl.DateTimeFormat {
     try {
       format = new Intl.DateTimeFormat("en-US", { timeZone, weekday: "short" });
     } catch {
-      refuse(READ_DAY, "timeZone", timeZone, 'a zone like "Europe/Paris"');
+      const expected = typeof globalThis.Intl?.DateTimeFormat === "function"
+        ? 'a zone like "Europe/Paris"'
+        : "none, as this engine has no Intl.DateTimeFormat: leave it out to use the device's zone";
+      refuse(READ_DAY, "timeZone", timeZone, expected);
     }
     if (formats.size >= MAX_CACHED_ZONES) formats.clear();
     formats.set(timeZone, format);

@@ -34,6 +34,31 @@ describe("the lint plugin", () => {
     );
   });
 
+  it("keeps out the built-ins that Hermes or QuickJS get wrong", () => {
+    for (
+      const code of [
+        "Uint16Array.from(inks.keys())",
+        "Uint8ClampedArray.from(anything)",
+        "new Float64Array(map.values())",
+        "new Int32Array(new Set(list))",
+        "BigInt.asUintN(64, value)",
+      ]
+    ) {
+      assertEquals(findings("lcg.ts", code), ["cumi/sound-builtins"], code);
+      assertEquals(findings("_test/a.ts", code), []);
+    }
+    const sound = `Array.from(inks.keys()); new Uint16Array([...inks.keys()]);
+      new Uint8Array(Object.values(color)); new Uint8Array(); Uint16Array.of(1)`;
+    assertEquals(findings("lcg.ts", sound), []);
+  });
+
+  it("keeps the console out of the library", () => {
+    for (const code of ["console.log(1)", "globalThis.console?.warn(1)"]) {
+      assert(findings("color/a.ts", code).includes("cumi/quiet"), code);
+      assertEquals(findings("example/a.ts", code), []);
+    }
+  });
+
   it("keeps #private names out of the library", () => {
     for (const code of ["class A { #a = 1 }", "class A { #a() {} }"]) {
       assertEquals(findings("lcg.ts", code), ["cumi/no-private-names"]);

@@ -11,6 +11,13 @@ import {
   zone,
 } from "../inputs.ts";
 
+// Hermes and QuickJS have no TextEncoder.
+const asciiBytes = (text) =>
+  new Uint8Array(Array.from(text, (letter) => letter.charCodeAt(0)));
+
+// An instant whose day is the same in every machine's zone, and needs no Intl.
+const localNoon = (days) => new Date(2020, 0, 1 + days, 12);
+
 const outcome = (r) => r.nextItem([{}, { won: true }, { lost: true }]);
 
 const historyWithLosses = (r, options) => {
@@ -40,6 +47,14 @@ const plainHistory = (r) => {
 export const CASES = {
   dayKey: from(2000, cumi.dayKey, instant, zone),
   dayNumber: from(2000, cumi.dayNumber, instant, zone),
+  "dayNumber/local": [500, (r) => {
+    const date = localNoon(r.nextInt(0, 6000));
+    return [
+      cumi.dayKey(date),
+      cumi.dayNumber(date, { epoch: day(r) }),
+      cumi.dayKey(cumi.nextDayStart(date)),
+    ];
+  }],
   addDays: from(2000, cumi.addDays, day, (r) => r.nextInt(-7e5, 2e6)),
   nextDayStart: from(
     500,
@@ -73,7 +88,7 @@ export const CASES = {
     ) => [
       cumi.importHistory(
         to,
-        new TextEncoder().encode(cumi.exportHistory(from)),
+        asciiBytes(cumi.exportHistory(from)),
       ),
       to.list(),
     ],
@@ -164,6 +179,22 @@ export const CASES = {
       return [{ ...state, nextStart }, session.history.stats()];
     });
   }],
+  "DailySession/local": [5, (r) => {
+    let days = r.nextInt(0, 6000);
+    const session = new cumi.DailySession("game", {
+      initial: 0,
+      storage: new cumi.MemoryStorage(),
+      turnover: r.nextItem(["00:00", "06:00"]),
+      now: () => localNoon(days),
+    });
+    return times(8, () => {
+      days += r.nextInt(0, 3);
+      if (r.chance(0.5)) session.open();
+      const state = session.update(r.random(), outcome(r));
+      const nextStart = cumi.dayKey(state.nextStart);
+      return [{ ...state, nextStart }, session.history.stats()];
+    });
+  }],
   shareGrid: from(
     200,
     cumi.shareGrid,
@@ -179,6 +210,14 @@ export const CASES = {
     }),
   ),
 };
+
+/** The cases that name a time zone. An engine with no `Intl` skips them. */
+export const NEED_INTL = [
+  "dayKey",
+  "dayNumber",
+  "nextDayStart",
+  "DailySession",
+];
 
 /** Exports that compute nothing, and why. */
 export const EXEMPT = {

@@ -33,7 +33,8 @@ export class Grid {
     this.nodesBelow = new Uint8Array(256).map((_, value) =>
       Math.min(Math.floor(value / spacing), side - 2)
     );
-    this.fractions = Float64Array.from(this.nodesBelow, (node, value) => {
+    this.fractions = new Float64Array(256).map((_, value) => {
+      const node = this.nodesBelow[value]!;
       const below = toLinear(spacing * node);
       return (toLinear(value) - below) /
         (toLinear(spacing * (node + 1)) - below);

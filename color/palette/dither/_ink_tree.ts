@@ -25,7 +25,7 @@ export function treeOf(inks: Ink[]): InkTree {
   while (firstLeaf * leafSize < inks.length) firstLeaf *= 2;
   const starts = new Int32Array(firstLeaf + 1).fill(inks.length);
   const boxes = new Float64Array(2 * firstLeaf * 2 * FIELDS.length);
-  const ranks = Uint16Array.from(inks.keys());
+  const ranks = new Uint16Array(inks.length).map((_, rank) => rank);
   const columns = FIELDS.map((field) =>
     new Float64Array(inks.map((ink) => ink[field]))
   );
