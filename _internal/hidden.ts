@@ -29,7 +29,7 @@ export function refuseUnbound(receiver: unknown): never {
     "draw",
     "`this`",
     receiver,
-    "a generator: use its toPrng(), not a method",
+    "a generator: wrap the call, as in () => random.nextInt(1, 7). In place of Math.random, use its toPrng()",
     TypeError,
   );
 }

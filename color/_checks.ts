@@ -3,7 +3,7 @@ import type { Lab, Oklab, Oklch, Rgb } from "./types.ts";
 
 export const READ_COLOR = "read a color";
 export const OPAQUE =
-  "an opaque color: for transparency, use parseCssColor() and flatten()";
+  "an opaque color: for transparency, use parseCssColor() and flatten(). The first reads the alpha of text, and the second lays any color over a background";
 
 export type Fields = Record<string, unknown>;
 
@@ -44,7 +44,7 @@ export function checkCoordinates(
         READ_COLOR,
         "the value",
         color,
-        shape + adviceFor(color),
+        shape + adviceFor(color, mode),
         TypeError,
       );
     }
@@ -56,7 +56,7 @@ export function checkCoordinates(
     }
   }
   if (color.mode !== undefined && color.mode !== mode) {
-    const expected = (mode ?? "none") + adviceFor(color);
+    const expected = (mode ?? "none") + adviceFor(color, mode);
     refuse(READ_COLOR, "mode", color.mode, expected, TypeError);
   }
   // An `opacity`, or an `a` in another space, may be a program's own business.
@@ -65,7 +65,9 @@ export function checkCoordinates(
     refuse(READ_COLOR, "the value", color, OPAQUE);
   }
   if (hasOtherMeaning(color, mode ?? "rgb")) {
-    const expected = `a plain color, not another library's${adviceFor(color)}`;
+    const expected = `a plain color, not another library's${
+      adviceFor(color, mode)
+    }`;
     refuse(READ_COLOR, "the value", color, expected, TypeError);
   }
 }
@@ -93,19 +95,35 @@ export function isWholeToken(value: unknown): boolean {
   return (value as Fields)?.$value !== undefined;
 }
 
-/** Names the converter of a color in one of our spaces, and `toRgb` for any. */
-function adviceFor(color: Fields): string {
+/** How to get from a value to a color in `mode`'s space, or in sRGB. */
+function adviceFor(color: Fields, mode: string | undefined): string {
+  if (color === undefined || color === null) return "";
   if (isWholeToken(color)) return `: ${PASS_TOKEN_VALUE}`;
-  const space = spaceOf(color);
-  return `: convert it with ${space ? `${space}ToRgb() or ` : ""}toRgb()`;
+  if (color.name !== undefined && color.value) return ": pass its value";
+  // A function that takes any color asks for Lab only if there is an `l`.
+  if (mode === "lab65" && color.l === undefined) {
+    return ": convert it with toRgb(), and the result with rgbToLab()";
+  }
+  return `: convert it with ${convertersOf(color)}`;
 }
 
-function spaceOf(color: Fields): string | undefined {
-  const mode = color?.mode ?? color?.spaceId ?? color?.displayable;
-  if (mode === "lrgb") return "linearRgb";
-  if (mode === "oklab" || mode === "oklch") return mode;
-  if (mode) return;
-  return ["hsl", "lch", "xyz"].find((fields) => hasFields(color, fields));
+/** Only `toRgb` checks a scale, so no other is named where that may be wrong. */
+function convertersOf(color: Fields): string {
+  const mode = color.mode ?? color.spaceId ?? color.displayable;
+  const { l, c = 0 } = color;
+  const fitsOklch = typeof l === "number" && l < 1.001 &&
+    typeof c === "number" && c < 0.5;
+  if (mode === "lrgb") return "linearRgbToRgb() or toRgb()";
+  if (mode === "oklab" || mode === "oklch") {
+    return fitsOklch ? `${mode}ToRgb() or toRgb()` : "toRgb()";
+  }
+  if (mode) return "toRgb()";
+  if (hasFields(color, "hsl")) return "hslToRgb() or toRgb()";
+  if (!hasFields(color, "lch")) return "toRgb()";
+  // `toRgb` would read OkLCh with no mode as LCh, and give nearly black.
+  return fitsOklch
+    ? "oklchToRgb(), unless it is LCh, whose l runs to 100"
+    : "lchToRgb() or toRgb()";
 }
 
 // The common spaces skip the full check when they can. These are kept short,

@@ -21,8 +21,13 @@ export interface CauchyOptions {
 
 const KEYS: OptionKeys<CauchyOptions> = {
   location: { loc: isNumber, median: isNumber, mean: isNumber, x0: isNumber },
-  scale: { gamma: isNumber, stddev: isNumber, sigma: isNumber },
+  scale: { gamma: isNumber, stddev: asDeviation, sigma: asDeviation },
 };
+
+function asDeviation(value: unknown): string | false {
+  return isNumber(value) &&
+    "it has no standard deviation, and half of its results are within scale of the location";
+}
 
 /**
  * Makes a Cauchy distribution: a bell with tails so heavy that it has no mean.

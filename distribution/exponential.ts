@@ -17,7 +17,10 @@ export interface ExponentialOptions {
 }
 
 const KEYS: OptionKeys<ExponentialOptions> = {
-  rate: { lambda: isNumber, mean: isNumber },
+  rate: {
+    lambda: isNumber,
+    mean: (value) => isNumber(value) && "give rate = 1 / mean",
+  },
 };
 
 /**

@@ -26,7 +26,12 @@ const FEW_DIGITS = 1e-311;
 
 const KEYS: OptionKeys<GammaOptions> = {
   shape: { alpha: isNumber, k: isNumber },
-  scale: { theta: isNumber, beta: isNumber, rate: isNumber },
+  scale: {
+    theta: isNumber,
+    beta: (value) =>
+      isNumber(value) && "if beta is a rate, give scale = 1 / beta",
+    rate: (value) => isNumber(value) && "give scale = 1 / rate",
+  },
 };
 
 /**

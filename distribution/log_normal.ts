@@ -22,9 +22,15 @@ export interface LogNormalOptions {
 }
 
 const KEYS: OptionKeys<LogNormalOptions> = {
-  mu: { mean: isNumber, meanLog: isNumber },
-  sigma: { stddev: isNumber, sd: isNumber, std: isNumber, sdLog: isNumber },
+  mu: { mean: ofResults, meanLog: isNumber },
+  sigma: { stddev: ofResults, sd: ofResults, std: ofResults, sdLog: isNumber },
 };
+
+function ofResults(value: unknown): string | false {
+  return isNumber(value) &&
+    "mu and sigma belong to the logarithm of the results. If the results have a mean m and a standard deviation s, " +
+      "give sigma = Math.sqrt(Math.log(1 + (s / m) ** 2)) and mu = Math.log(m) - sigma ** 2 / 2";
+}
 
 /**
  * Makes a log-normal distribution: e to the power of a normal draw.

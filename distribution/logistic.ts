@@ -21,8 +21,13 @@ export interface LogisticOptions {
 
 const KEYS: OptionKeys<LogisticOptions> = {
   location: { loc: isNumber, median: isNumber, mean: isNumber, mu: isNumber },
-  scale: { s: isNumber, stddev: isNumber, sigma: isNumber },
+  scale: { s: isNumber, stddev: asDeviation, sigma: asDeviation },
 };
+
+function asDeviation(value: unknown): string | false {
+  return isNumber(value) &&
+    "for a standard deviation s, give scale = s * Math.sqrt(3) / Math.PI";
+}
 
 /**
  * Makes a logistic distribution: a bell with heavier tails than the normal's.

@@ -27,7 +27,7 @@ const KEYS: OptionKeys<NormalOptions> = {
     sd: isNumber,
     std: isNumber,
     standardDeviation: isNumber,
-    variance: isNumber,
+    variance: (value) => isNumber(value) && "give stddev = Math.sqrt(variance)",
   },
 };
 

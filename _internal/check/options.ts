@@ -4,8 +4,13 @@
 import { checkRecord } from "./checks.ts";
 import { refuse } from "./errors.ts";
 
-/** Each comes with a test: whether a value could hardly be meant for anything else. */
-export type Synonyms = Readonly<Record<string, (value: unknown) => boolean>>;
+/**
+ * Each comes with a test: whether a value could hardly be meant for anything else.
+ * Where renaming the key would give a wrong result, the test gives advice for `true`.
+ */
+export type Synonyms = Readonly<
+  Record<string, (value: unknown) => boolean | string>
+>;
 
 /**
  * The keys whose misspellings a function refuses. A released table gains no key and no
@@ -45,11 +50,12 @@ function checkOtherKey<T extends object>(
 ): void {
   for (const real in keys) {
     const synonyms = keys[real];
-    const isMistake = key in synonyms
+    const mistake = key in synonyms
       ? synonyms[key]!(options[key])
       : isSpellingOf(key, real) && options[key] !== undefined;
-    if (isMistake && !(real in options) && Object.hasOwn(options, key)) {
-      refuse(action, "an option's name", key, `"${real}"`, TypeError);
+    if (mistake && !(real in options) && Object.hasOwn(options, key)) {
+      const advice = typeof mistake === "string" ? `: ${mistake}` : "";
+      refuse(action, "an option's name", key, `"${real}"${advice}`, TypeError);
     }
   }
 }

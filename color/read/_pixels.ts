@@ -14,7 +14,7 @@ export const BYTE_IMAGES: ImageKind = {
 };
 
 export const NO_ALPHA =
-  "The alpha is missing if the image is RGB or gray: sharp's ensureAlpha() adds it";
+  "The alpha is missing if the image is RGB or gray: sharp's ensureAlpha() adds it. After grayscale(), that takes a second pass: sharp(data, { raw: info }).ensureAlpha().raw()";
 
 /** Checks for RGBA pixels from any realm, and gives the number of pixels. */
 export function countPixels(

@@ -59,7 +59,9 @@ function readNumber(value: number): Rgba {
 
 function readList(list: ArrayLike<unknown>, scale: Scale): Rgba {
   if (list.length !== 3 && list.length !== 4) {
-    const expected = "3 or 4: take one pixel with subarray(4 * i, 4 * i + 4)";
+    const expected = list.length > 4
+      ? "3 or 4: take one pixel of RGBA data with slice(4 * i, 4 * i + 4)"
+      : "3 or 4";
     refuse(READ_COLOR, "the list's length", list.length, expected, TypeError);
   }
   const [r, g, b, a] = Array.from(list);
@@ -105,7 +107,8 @@ function readChannels({ r, g, b }: Fields, scale: Scale): Rgb {
     scale === undefined && !channels.every(Number.isInteger) &&
     channels.every((channel) => channel >= 0 && channel <= 1)
   ) {
-    const expected = "{ scale: 1 } or { scale: 255 } with channels within 0–1";
+    const expected =
+      "the option { scale: 1 } if its channels run to 1, or { scale: 255 } if it is nearly black";
     refuse(READ_COLOR, "the value", color, expected);
   }
   return color;

@@ -14,7 +14,9 @@ import type { ColorSource, Rgb, ScaleOptions } from "../types.ts";
  * - A design token's value, `{ colorSpace, components, alpha }`, in any of that
  *   format's 14 spaces. Pass the token's `$value`, and resolve an alias first.
  * - The results of `rgbToOklch` and the other converters. Without a `mode` field,
- *   `{ l, a, b }` is CIELAB and `{ l, c, h }` is LCh.
+ *   `{ l, a, b }` is CIELAB and `{ l, c, h }` is LCh, whose `l` runs to 100. So OkLCh's
+ *   `{ l: 0.7, c: 0.1, h: 250 }` is read as nearly black. Add `mode: "oklch"` to it, or
+ *   use `oklchToRgb`. Oklab likewise needs `mode: "oklab"`, or `oklabToRgb`.
  * - A color of three.js, colorjs.io, d3-color, chroma-js or colord, which is
  *   recognized by its fields and methods. A color of d3-color, or one of colorjs.io in
  *   a space that CSS lacks, is converted by its own library, so its last bits may

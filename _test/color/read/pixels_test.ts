@@ -76,6 +76,21 @@ describe("an image with no alpha", () => {
     }
   });
 
+  it("is mended by the second pass that the error names for a gray pipeline", async () => {
+    const create = { width: 4, height: 4, channels: 4, background: "white" };
+    const png = await sharp({ create }).png().toBuffer();
+    const { data, info } = await sharp(png).resize(3).grayscale().ensureAlpha()
+      .raw().toBuffer({ resolveWithObject: true });
+    assertThrows(
+      () => mapToPalette(data, COLORS, info),
+      RangeError,
+      "sharp(data, { raw: info }).ensureAlpha().raw()",
+    );
+    const pixels = await sharp(data, { raw: info }).ensureAlpha().raw()
+      .toBuffer();
+    assertEquals(mapToPalette(pixels, COLORS), new Uint8Array(9).fill(1));
+  });
+
   it("is named by each error about a length that it would explain", () => {
     const rgba = new Uint8Array(4 * 4 * 5);
     for (const channels of [1, 3]) {
