@@ -23,6 +23,7 @@ import {
   hasOtherKeys,
   sourceOf,
 } from "./_internal/random/draw.ts";
+import { warnIfUnseeded } from "./_internal/random/ignored_source.ts";
 import { type OptionKeys, optionsOf } from "./_internal/check/options.ts";
 import type { RandomOptions, RandomSource } from "./_internal/random/types.ts";
 
@@ -65,6 +66,7 @@ export function randomBetween(
 ): number {
   checkFloatRange("draw", min, max);
   const source = sourceOf(options);
+  warnIfUnseeded(source, options);
   const step = stepOf(options);
   if (step === undefined) return drawFloat(source, min, max);
   checkPositive("draw", "step", step);
@@ -108,6 +110,7 @@ export function randomIntegerBetween(
   checkNumber("draw", "min", min, -limit, limit);
   checkNumber("draw", "max", max, Math.ceil(min), limit);
   const source = sourceOf(options);
+  warnIfUnseeded(source, options);
   const step = stepOf(options) ?? 1;
   checkInteger("draw", "step", step, 1);
   return drawInteger(source, Math.ceil(min), Math.floor(max), step);

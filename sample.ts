@@ -27,6 +27,7 @@ import {
   hasOtherKeys,
   sourceOf,
 } from "./_internal/random/draw.ts";
+import { warnIfUnseeded } from "./_internal/random/ignored_source.ts";
 import { refuse } from "./_internal/check/errors.ts";
 import { hide, type Hiding } from "./_internal/hidden.ts";
 import { copyOf, listOf } from "./_internal/lists.ts";
@@ -104,6 +105,7 @@ export function sample<T>(
 ): T | undefined {
   checkList("sample", "items", items);
   const source = sourceOf(options);
+  warnIfUnseeded(source, options);
   if (hasOtherKeys(options, "weights")) {
     optionsOf("sample", options, SAMPLE_KEYS);
   }
@@ -145,6 +147,7 @@ export function sampleMany<T>(
   const list = listOf("sample", items);
   checkInteger("sample", "count", count, 0, MAX_COUNT);
   const source = sourceOf(options);
+  warnIfUnseeded(source, options);
   const given = optionsOf("sample", options, SAMPLE_MANY_KEYS);
   const replace = given.replace ?? false;
   // Any value counts by its truth, but this text would count as true.
@@ -276,8 +279,10 @@ export class WeightedSampler<T> {
   sample(options?: RandomOptions): T {
     const { items, table } = preparedOf(this);
     const { ownShares, aliases } = table;
+    const source = sourceOf(options);
+    warnIfUnseeded(source, options);
     // The whole part picks a column, and the fraction one of its two items.
-    const position = drawUnit(sourceOf(options)) * aliases.length;
+    const position = drawUnit(source) * aliases.length;
     const column = position | 0;
     // No branch: the processor could not foresee which way it goes. It gains 40%.
     const isAlias = +(position - column >= ownShares[column]!);

@@ -21,6 +21,7 @@ import {
   isFair,
   sourceOf,
 } from "./_internal/random/draw.ts";
+import { warnIfUnseeded } from "./_internal/random/ignored_source.ts";
 import { copyOf, listOf, swap } from "./_internal/lists.ts";
 import type {
   BitGenerator,
@@ -92,6 +93,7 @@ export function shuffleInPlace<
 ): T {
   checkList("shuffle", "items", items);
   const source = sourceOf(options);
+  warnIfUnseeded(source, options);
   const pairedFrom = typeof source === "function" ? 1 : MAX_PAIRED_COUNT;
   let count = items.length;
   for (; count > pairedFrom; count--) {

@@ -88,6 +88,19 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     it("has type uses and a game that compile today", () =>
       void deno("check", types, "example"));
 
+    it("has a game that deals its puzzles today, with no warning", () => {
+      const [games] = fs.globSync("example/{,rules/}games.ts", {
+        cwd: upgraded,
+      });
+      const printed = deno(
+        "eval",
+        `console.warn = console.log;
+        const { GAMES } = await import("./${games.replaceAll("\\", "/")}");
+        for (const game of GAMES) console.log(game.puzzleOn("2026-02-20").number);`,
+      );
+      assertEquals(printed, "51\n51\n");
+    });
+
     if (version === Object.keys(RELEASES).at(-1)) {
       it("has pages and headings that links still lead to", () => {
         for (
@@ -101,7 +114,7 @@ for (const [version, commit] of Object.entries(RELEASES)) {
       });
     }
 
-    it("has examples that compile and run today", async () => {
+    it("has examples that compile and run today, with no warning", async () => {
       assert(examples.length > 50, "The examples were not found");
       const blocks = examples.map(({ language, code }) =>
         `\`\`\`${language}\n${code}\`\`\`\n`

@@ -1,6 +1,8 @@
 // The examples in the manual and in JSDoc.
+import { assertEquals } from "@std/assert";
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { warningsOf } from "./warnings.ts";
 
 export const MANUAL = ["README.md", "docs/*.md"];
 export const LIBRARY = [
@@ -32,7 +34,7 @@ export function fileInManual(name) {
     .code;
 }
 
-/** Runs an example as a module of its own, on this checkout's library. */
+/** Runs an example as a module of its own, on this checkout's library. It may make no slip. */
 export async function runExample({ code, place }) {
   // A module with no file cannot find packages by their names.
   const linked = code.replace(
@@ -41,5 +43,6 @@ export async function runExample({ code, place }) {
   );
   // The place keeps two equal examples from being one module.
   const source = encodeURIComponent(`${linked}// ${place}`);
-  await import(`data:text/typescript,${source}`);
+  const run = () => import(`data:text/typescript,${source}`);
+  assertEquals(await warningsOf(run), [], `${place} prints a warning`);
 }

@@ -10,6 +10,7 @@ import {
   READ_DAY,
   weekdayFormat,
 } from "./_time_zone.ts";
+import { warnOfUtcEpoch } from "./_utc_epoch.ts";
 import type { Day, DayNumberOptions, DayOptions } from "./types.ts";
 
 // 0001-01-01 and 9999-12-31.
@@ -50,7 +51,10 @@ export function zoneOf(options: DayOptions | undefined): string | undefined {
 }
 
 export function toDayIndex(day: Day, options?: DayOptions): number {
-  const timeZone = zoneOf(options);
+  return dayIndexIn(zoneOf(options), day);
+}
+
+function dayIndexIn(timeZone: string | undefined, day: Day): number {
   if (typeof day === "string") return readText(day);
   const time = timeOf(day, timeZone);
   if (time === undefined) return readFields(day as DateObject);
@@ -165,7 +169,11 @@ export function joinDate(year: number, month: number, day: number): string {
 
 export function epochOf(options: DayNumberOptions | undefined): number {
   const { epoch } = optionsOf<{ epoch?: Day }>(READ_DAY, options, EPOCH_KEYS);
-  return epoch === undefined ? DEFAULT_EPOCH : toDayIndex(epoch, options);
+  if (epoch === undefined) return DEFAULT_EPOCH;
+  const timeZone = zoneOf(options);
+  const index = dayIndexIn(timeZone, epoch);
+  if (typeof epoch !== "string") warnOfUtcEpoch(epoch, timeZone, index);
+  return index;
 }
 
 /** The number of a day, where the epoch is day 1. */

@@ -123,13 +123,14 @@ export class DailyDeck<T> {
       options,
       DECK_KEYS,
     );
-    const game = gameOf(options);
+    const isShuffled = options?.shuffle !== false;
+    const game = gameOf(options, isShuffled);
     this.dayOptions = { timeZone: zoneOf(options) };
     this.epoch = epochOf(options);
     const events = eventsOf(changes, pins, options);
-    const { first, placer } = options?.shuffle === false
-      ? listOrder(list.length, events)
-      : shuffledOrder(game, this.epoch, list.length);
+    const { first, placer } = isShuffled
+      ? shuffledOrder(game, this.epoch, list.length)
+      : listOrder(list.length, events);
     this.firstOrder = first;
     this.plan = planDeck(list, first, events, placer);
   }

@@ -35,7 +35,8 @@ export interface DayOptions {
 export interface DayNumberOptions extends DayOptions {
   /**
    * The day numbered 1. Defaults to 2026-01-01. Write it as text, because one `Date`
-   * falls on different days in different zones.
+   * falls on different days in different zones. A `Date` at midnight UTC prints a
+   * warning, unless that is midnight in the game's zone.
    */
   epoch?: Day;
 }

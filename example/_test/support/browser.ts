@@ -15,10 +15,14 @@ export const FIRST_VISIT = { storage: {}, time: `${TOUR_DAY}T12:00+09:00` };
 
 let builtSite;
 
+const isFault = (message) =>
+  message.type() === "error" || message.text().startsWith("cumi: ");
+
 /**
  * Plays in a fresh browser in Tokyo, whose clock starts at `time`. Any console error,
- * policy violation or request to another host fails the test. `intercept` may answer
- * a request in the site's place. Options that are not named here go to Playwright's context.
+ * warning from the library, policy violation or request to another host fails the test.
+ * `intercept` may answer a request in the site's place. Options that are not named here
+ * go to Playwright's context.
  */
 export async function inBrowser(test, {
   site = undefined,
@@ -60,7 +64,7 @@ export async function inBrowser(test, {
       context.setDefaultTimeout(30_000);
       context.on(
         "console",
-        (message) => message.type() === "error" && faults.push(message.text()),
+        (message) => isFault(message) && faults.push(message.text()),
       );
       context.on("weberror", (error) => faults.push(`${error.error()}`));
       context.on(
