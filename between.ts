@@ -21,9 +21,8 @@ import {
   drawIndex,
   drawInteger,
   hasOtherKeys,
-  sourceOf,
 } from "./_internal/random/draw.ts";
-import { warnIfUnseeded } from "./_internal/random/ignored_source.ts";
+import { sourceFor } from "./_internal/random/ignored_source.ts";
 import { type OptionKeys, optionsOf } from "./_internal/check/options.ts";
 import type { RandomOptions, RandomSource } from "./_internal/random/types.ts";
 
@@ -65,8 +64,7 @@ export function randomBetween(
   options?: BetweenOptions,
 ): number {
   checkFloatRange("draw", min, max);
-  const source = sourceOf(options);
-  warnIfUnseeded(source, options);
+  const source = sourceFor(options);
   const step = stepOf(options);
   if (step === undefined) return drawFloat(source, min, max);
   checkPositive("draw", "step", step);
@@ -109,8 +107,7 @@ export function randomIntegerBetween(
   const limit = Number.MAX_SAFE_INTEGER;
   checkNumber("draw", "min", min, -limit, limit);
   checkNumber("draw", "max", max, Math.ceil(min), limit);
-  const source = sourceOf(options);
-  warnIfUnseeded(source, options);
+  const source = sourceFor(options);
   const step = stepOf(options) ?? 1;
   checkInteger("draw", "step", step, 1);
   return drawInteger(source, Math.ceil(min), Math.floor(max), step);

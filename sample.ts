@@ -21,13 +21,8 @@ import {
   isRecord,
 } from "./_internal/check/checks.ts";
 import { distinctIndexes } from "./_internal/random/distinct_indexes.ts";
-import {
-  drawIndex,
-  drawUnit,
-  hasOtherKeys,
-  sourceOf,
-} from "./_internal/random/draw.ts";
-import { warnIfUnseeded } from "./_internal/random/ignored_source.ts";
+import { drawIndex, drawUnit, hasOtherKeys } from "./_internal/random/draw.ts";
+import { sourceFor } from "./_internal/random/ignored_source.ts";
 import { refuse } from "./_internal/check/errors.ts";
 import { hide, type Hiding } from "./_internal/hidden.ts";
 import { copyOf, listOf } from "./_internal/lists.ts";
@@ -104,8 +99,7 @@ export function sample<T>(
   options?: SampleOptions,
 ): T | undefined {
   checkList("sample", "items", items);
-  const source = sourceOf(options);
-  warnIfUnseeded(source, options);
+  const source = sourceFor(options);
   if (hasOtherKeys(options, "weights")) {
     optionsOf("sample", options, SAMPLE_KEYS);
   }
@@ -146,8 +140,7 @@ export function sampleMany<T>(
 ): T[] {
   const list = listOf("sample", items);
   checkInteger("sample", "count", count, 0, MAX_COUNT);
-  const source = sourceOf(options);
-  warnIfUnseeded(source, options);
+  const source = sourceFor(options);
   const given = optionsOf("sample", options, SAMPLE_MANY_KEYS);
   const replace = given.replace ?? false;
   // Any value counts by its truth, but this text would count as true.
@@ -279,10 +272,8 @@ export class WeightedSampler<T> {
   sample(options?: RandomOptions): T {
     const { items, table } = preparedOf(this);
     const { ownShares, aliases } = table;
-    const source = sourceOf(options);
-    warnIfUnseeded(source, options);
     // The whole part picks a column, and the fraction one of its two items.
-    const position = drawUnit(source) * aliases.length;
+    const position = drawUnit(sourceFor(options)) * aliases.length;
     const column = position | 0;
     // No branch: the processor could not foresee which way it goes. It gains 40%.
     const isAlias = +(position - column >= ownShares[column]!);

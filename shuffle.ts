@@ -15,13 +15,8 @@ import {
   isBulkGenerator,
 } from "./_internal/random/bulk.ts";
 import { checkList } from "./_internal/check/checks.ts";
-import {
-  drawFairWord,
-  drawIndex,
-  isFair,
-  sourceOf,
-} from "./_internal/random/draw.ts";
-import { warnIfUnseeded } from "./_internal/random/ignored_source.ts";
+import { drawFairWord, drawIndex, isFair } from "./_internal/random/draw.ts";
+import { sourceFor } from "./_internal/random/ignored_source.ts";
 import { copyOf, listOf, swap } from "./_internal/lists.ts";
 import type {
   BitGenerator,
@@ -92,8 +87,7 @@ export function shuffleInPlace<
   options?: RandomOptions,
 ): T {
   checkList("shuffle", "items", items);
-  const source = sourceOf(options);
-  warnIfUnseeded(source, options);
+  const source = sourceFor(options);
   const pairedFrom = typeof source === "function" ? 1 : MAX_PAIRED_COUNT;
   let count = items.length;
   for (; count > pairedFrom; count--) {

@@ -1,20 +1,29 @@
 // The warning for a seed or a generator that a draw ignores, for want of a `prng`.
-// deno-lint-ignore-file cumi/portable -- It names Math.random, and never calls it.
 import { isValidSeed, storedValue, warnOnce } from "../check/slips.ts";
-import { isSource } from "./draw.ts";
+import { checkedSource, isSource, sourceOf } from "./draw.ts";
 import type { RandomOptions, RandomSource } from "./types.ts";
 
 export const GIVE_SEED = "{ prng: seededRandom(seed) }";
 
-/** Takes the source that `sourceOf` found in the options. */
-export function warnIfUnseeded(
-  source: RandomSource,
-  options: RandomOptions | undefined,
-): void {
-  if (options !== undefined && source === Math.random) warnOfOptions(options);
+/** As `sourceOf`, with the warning. A draw that has a `prng` runs no more code for it. */
+export function sourceFor(options: RandomOptions | undefined): RandomSource {
+  return checkedSource(options?.prng ?? defaultSource(options));
 }
 
-/** Apart, so that a seeded draw allocates no closure. */
+function defaultSource(
+  options: RandomOptions | undefined,
+): RandomSource | undefined {
+  if (options === undefined) return undefined;
+  const source = sourceOf(options);
+  for (const key in options) if (isLikelyKey(key)) warnOfOptions(options);
+  return source;
+}
+
+/** Whether a program is likely to put a seed or a generator under a key. */
+function isLikelyKey(key: string): boolean {
+  return key === "seed" || key === "rng" || key === "random";
+}
+
 function warnOfOptions(options: RandomOptions): void {
   warnOnce(
     "prng",
@@ -24,16 +33,15 @@ function warnOfOptions(options: RandomOptions): void {
 
 /** The warning for a seed or a generator under another key than `prng`, if any. */
 export function misplacedSourceIn(options: RandomOptions): string | undefined {
-  // A quick way out for nearly all options.
-  if (!("seed" in options || "rng" in options || "random" in options)) return;
-  for (const key of ["seed", "rng", "random"]) {
+  for (const key in options) {
+    if (!isLikelyKey(key)) continue;
     const value = storedValue(options, key);
     const subject = `the option "${key}"`;
     if (key === "seed" && isValidSeed(value)) {
       return unseededWarning(subject, GIVE_SEED);
     }
     // To ask for the default source loses nothing.
-    if (isSource(value) && value !== Math.random) {
+    if (isSource(value) && value !== checkedSource(undefined)) {
       return unseededWarning(subject, `{ prng: ${key} }`);
     }
   }

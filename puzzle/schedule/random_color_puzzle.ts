@@ -1,5 +1,5 @@
-import { drawIndex, sourceOf } from "../../_internal/random/draw.ts";
-import { warnIfUnseeded } from "../../_internal/random/ignored_source.ts";
+import { drawIndex } from "../../_internal/random/draw.ts";
+import { sourceFor } from "../../_internal/random/ignored_source.ts";
 import type { AnyMixModel, MixModel } from "../../color/mix/types.ts";
 import type { PracticePuzzle } from "../recipe/types.ts";
 import { cached } from "./_cache.ts";
@@ -31,8 +31,7 @@ const MAKE_PUZZLE = "make a puzzle";
 export function randomColorPuzzle<Model extends AnyMixModel = MixModel>(
   options?: RandomPuzzleOptions<Model>,
 ): PracticePuzzle<Model | MixModel> {
-  const source = sourceOf(options);
-  warnIfUnseeded(source, options);
+  const source = sourceFor(options);
   const rules = targetRulesOf(
     MAKE_PUZZLE,
     options,
