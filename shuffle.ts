@@ -130,7 +130,7 @@ function shuffleInBulk(
   areWordsInUse = true;
   try {
     for (let at = 0; at < wordCount; at++) {
-      const end = placeFairPairs(items, count, at, wordCount);
+      const end = placeClearPairs(items, count, at, wordCount);
       count -= 2 * (end - at);
       at = end;
       if (at < wordCount && isFair(words[at]!, count * (count - 1))) {
@@ -144,18 +144,31 @@ function shuffleInBulk(
   return count;
 }
 
-/** Goes through `words` until one may be unfair, and gives its place. */
-function placeFairPairs(
+/**
+ * Does as `placePair` for each of `words` until one is a close call, and gives its place.
+ * It picks by a word's top 20 bits. The other 12 add under count × 2^12 to the product, so
+ * only where less than that is left over can they change a pick, or a word be unfair.
+ * With no call in it, and `| 0` to spare checks, the loop gains a third on Deno.
+ */
+function placeClearPairs(
   items: Record<number, unknown>,
   count: number,
   start: number,
   end: number,
 ): number {
-  for (let at = start; at < end; at++, count -= 2) {
+  let last = count - 1 | 0;
+  for (let at = start | 0; at < end; at++, last = last - 2 | 0) {
     const word = words[at]!;
-    const pairs = Math.imul(count, count - 1);
-    if (Math.imul(word, pairs) >>> 0 < pairs) return at;
-    placePair(items, count, word);
+    const rest = Math.imul(word, last + 1);
+    if (rest >>> 12 <= last || Math.imul(rest, last) >>> 12 <= last) return at;
+    const first = Math.imul(word >>> 12, last + 1) >>> 20;
+    const second = Math.imul(rest >>> 12, last) >>> 20;
+    const firstItem = items[first];
+    items[first] = items[last];
+    items[last] = firstItem;
+    const secondItem = items[second];
+    items[second] = items[last - 1];
+    items[last - 1] = secondItem;
   }
   return end;
 }

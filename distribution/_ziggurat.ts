@@ -6,6 +6,7 @@ import {
   isBulkGenerator,
 } from "../_internal/random/bulk.ts";
 import {
+  checkedWord,
   drawUnit,
   MAX_TRIES,
   refuseStuckSource,
@@ -21,10 +22,8 @@ const LAYERS = 256;
 const TAIL_START = 3.654152885361009;
 const LAYER_AREA = 0.004928673233974658;
 
-// What `fillNormals` works on. Engines read constant arrays the fastest, and these are
-// small enough to stay in the first cache.
+/** What `fillNormals` draws ahead. Engines read a constant array the fastest. */
 const words = /* @__PURE__ */ new Int32Array(2048);
-const normals = /* @__PURE__ */ new Float64Array(1024);
 
 /** With a mean and a spread below this, no value overflows. */
 const MODEST = 1e300;
@@ -61,12 +60,31 @@ function isSurelyUnder(x: number, unit: number): boolean {
   return Math.abs(x) < widths[(unit * LAYERS | 0) + 1]!;
 }
 
-export function drawNormal(source: RandomSource): number {
-  return toNormal(drawUnit(source), source);
+/** `placeOf` for the number that two words make, to the bit, and with no float to split. */
+function placeOfWords(first: number, second: number): number {
+  const across = (first << 8 >>> 13) * (1 / 0x40000) - 1 +
+    (second >>> 6) * (1 / 0x100000000000);
+  return across * widths[first >>> 24]!;
 }
 
-/** A normal from its first uniform number. Kept this short so that engines inline it. */
-export function toNormal(unit: number, source: RandomSource): number {
+/** `isSurelyUnder` for the number that starts with a word. */
+function isSurelyUnderWord(x: number, first: number): boolean {
+  return Math.abs(x) < widths[(first >>> 24) + 1]!;
+}
+
+/** Kept this short so that engines inline it. */
+export function drawNormal(source: RandomSource): number {
+  if (typeof source === "function") return toNormal(drawUnit(source), source);
+  const first = checkedWord(source.nextUint32());
+  const second = checkedWord(source.nextUint32());
+  const x = placeOfWords(first, second);
+  return isSurelyUnderWord(x, first)
+    ? x
+    : finishNormal(source, toUnit(first, second));
+}
+
+/** A normal from its first uniform number. */
+function toNormal(unit: number, source: RandomSource): number {
   const x = placeOf(unit);
   return isSurelyUnder(x, unit) ? x : finishNormal(source, unit);
 }
@@ -83,13 +101,6 @@ function finishNormal(source: RandomSource, unit: number): number {
     unit = drawUnit(source);
   }
   refuseStuckSource();
-}
-
-/** `placeOf` for the number that two words make, to the bit, and with no float to split. */
-function placeOfWords(first: number, second: number): number {
-  const across = (first << 8 >>> 13) * (1 / 0x40000) - 1 +
-    (second >>> 6) * (1 / 0x100000000000);
-  return across * widths[first >>> 24]!;
 }
 
 /** Fills an array as repeated calls of `drawNormal` would, scaled and shifted. */
@@ -118,53 +129,64 @@ function fillInBulk(
   stddev: number,
   mean: number,
 ): void {
+  if (widths[0] === 0) buildLayers();
   let filled = 0;
-  while (filled < floats.length) {
-    const wordCount = Math.min(2 * (floats.length - filled), words.length);
-    generator.fill(new Uint32Array(words.buffer, 0, wordCount));
-    const count = makeNormals(wordCount, generator, stddev, mean);
-    floats.set(normals.subarray(0, count), filled);
-    filled += count;
-  }
-}
-
-/** Uses up `words`, and then `generator` if need be. Gives the count of `normals`. */
-function makeNormals(
-  wordCount: number,
-  generator: BitGenerator,
-  stddev: number,
-  mean: number,
-): number {
   let read = 0;
-  let count = 0;
-  const drawNext = (): number =>
-    read < wordCount
-      ? toUnit(words[read++]!, words[read++]!)
-      : drawUnit(generator);
-  while (true) {
-    const end = makeEasyRun(read, wordCount, count, stddev, mean);
-    count += (end - read) / 2;
+  let wordCount = 0;
+  while (filled < floats.length) {
+    if (read === wordCount) {
+      wordCount = Math.min(2 * (floats.length - filled), words.length);
+      generator.fill(new Uint32Array(words.buffer, 0, wordCount));
+      read = 0;
+    }
+    const end = fillEasyRun(floats, filled, read, wordCount, stddev, mean);
+    filled += end - read >> 1;
     read = end;
-    if (read === wordCount) return count;
-    normals[count++] = mean + stddev * finishNormal(drawNext, drawNext());
+    if (read === wordCount) continue;
+    const layer = words[read]! >>> 24;
+    if (layer === 0 || read + 4 >= wordCount) {
+      const { normal, next } = finishFromWords(read, wordCount, generator);
+      floats[filled++] = mean + stddev * normal;
+      read = next;
+    } else {
+      // One try of `finishNormal`. If it fails, the next words start afresh.
+      const x = placeOfWords(words[read]!, words[read + 1]!);
+      const unit = toUnit(words[read + 2]!, words[read + 3]!);
+      if (isUnderCurve(x, layer, unit)) floats[filled++] = mean + stddev * x;
+      read += 4;
+    }
   }
 }
 
 /** Turns pairs of words into normals until one needs more than itself. Gives its place. */
-function makeEasyRun(
+function fillEasyRun(
+  floats: Float64Array,
+  filled: number,
   start: number,
   end: number,
-  count: number,
   stddev: number,
   mean: number,
 ): number {
-  for (let at = start; at < end; at += 2) {
+  for (let at = start | 0; at < end; at = at + 2 | 0) {
     const first = words[at]!;
-    const x = placeOfWords(first, words[at + 1]!);
-    if (Math.abs(x) >= widths[(first >>> 24) + 1]!) return at;
-    normals[count++] = mean + stddev * x;
+    const x = placeOfWords(first, words[at + 1 | 0]!);
+    if (!isSurelyUnderWord(x, first)) return at;
+    floats[filled++] = mean + stddev * x;
   }
   return end;
+}
+
+/** The whole method on `words`, and on `generator` once they run out. */
+function finishFromWords(
+  start: number,
+  end: number,
+  generator: BitGenerator,
+): { normal: number; next: number } {
+  let next = start;
+  const drawNext = (): number =>
+    next < end ? toUnit(words[next++]!, words[next++]!) : drawUnit(generator);
+  const normal = finishNormal(drawNext, drawNext());
+  return { normal, next };
 }
 
 function isUnderCurve(x: number, layer: number, unit: number): boolean {

@@ -1,11 +1,11 @@
 import { checkFinite, checkNumber } from "../_internal/check/checks.ts";
-import { checkedSource, drawUnit } from "../_internal/random/draw.ts";
+import { checkedSource } from "../_internal/random/draw.ts";
 import type { OptionKeys } from "../_internal/check/options.ts";
 import type { RandomOptions } from "../_internal/random/types.ts";
 import { distributionOf } from "./_distribution.ts";
 import { isNumber, parametersOf } from "./_parameters.ts";
 import { scaleAndShift } from "./_variates.ts";
-import { fillNormals, toNormal } from "./_ziggurat.ts";
+import { drawNormal, fillNormals } from "./_ziggurat.ts";
 import type { FillableDistribution } from "./types.ts";
 
 /**
@@ -56,9 +56,9 @@ export function normalDistribution(
   const { mean = 0, stddev = 1 } = parametersOf(action, options, KEYS);
   checkFinite(action, "mean", mean);
   checkNumber(action, "stddev", stddev, 0);
-  return distributionOf(options, (given) => {
-    const source = checkedSource(given);
-    // Not `drawNormal`: JavaScriptCore inlines only four deep. It gains 30% on Bun.
-    return scaleAndShift(toNormal(drawUnit(source), source), stddev, mean);
-  }, (floats, source) => fillNormals(source, floats, stddev, mean));
+  return distributionOf(
+    options,
+    (source) => scaleAndShift(drawNormal(checkedSource(source)), stddev, mean),
+    (floats, source) => fillNormals(source, floats, stddev, mean),
+  );
 }

@@ -87,7 +87,7 @@ function callPrng(prng: Prng): number {
 }
 
 /** A word as a signed integer, which gains `sample` a quarter on Deno. */
-function checkedWord(word: number): number {
+export function checkedWord(word: number): number {
   if (word !== word >>> 0) {
     refuseNumber("draw", "the generator's value", word, "a 32-bit word");
   }

@@ -1,5 +1,4 @@
 // What the generators share: jumps, saved state, and checks.
-import { typeNameOf } from "../check/builtins.ts";
 import { refuse, refuseNumber } from "../check/errors.ts";
 import type { BitGenerator } from "./types.ts";
 
@@ -42,7 +41,8 @@ export function checkTarget(
   target: unknown,
   type: "Uint32Array" | "Float64Array",
 ): void {
-  if (typeNameOf(target) !== type) {
+  // `typeNameOf` gives the same, but builds text, which takes as long as 100 words.
+  if ((target as Uint32Array | undefined)?.[Symbol.toStringTag] !== type) {
     refuse("fill", "the target", target, `a ${type}`, TypeError);
   }
 }
