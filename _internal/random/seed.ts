@@ -17,20 +17,19 @@ const FRACTION = 4;
 /** How a UTF-8 character starts, by the count of bytes that follow. */
 const LEADING_BITS = [0, 0xc0, 0xe0, 0xf0];
 
-/** Making real text would take longer than the rest of a fork. */
-const forkDigits = /* @__PURE__ */ new Uint8Array(32);
-
 /** Hashes a seed to 128 bits. Under a `parent`, it hashes the label of a fork. */
 export function hashSeed(seed: Seed, parent: Key = ROOT_KEY): Key {
-  if (typeof seed === "string") return hash(parent, TEXT, encodeText(seed));
+  if (typeof seed === "string") {
+    return hashBytes(parent, TEXT, encodeText(seed));
+  }
   if (typeof seed === "bigint" || Number.isInteger(seed)) {
-    return hash(
+    return hashBytes(
       parent,
       INTEGER,
       encodeText(BigInt(seed as number).toString(16)),
     );
   }
-  if (isBytes(seed)) return hash(parent, BYTES, seed);
+  if (isBytes(seed)) return hashBytes(parent, BYTES, seed);
   if (!Number.isFinite(seed)) {
     refuseNumber(
       "seed",
@@ -41,17 +40,23 @@ export function hashSeed(seed: Seed, parent: Key = ROOT_KEY): Key {
   }
   const bits = new DataView(new ArrayBuffer(8));
   bits.setFloat64(0, seed);
-  return hash(parent, FRACTION, new Uint8Array(bits.buffer));
+  return hashBytes(parent, FRACTION, new Uint8Array(bits.buffer));
 }
 
 /** A fork's seed is its label's hash, as text of 32 hex digits. This is that seed's hash. */
 export function forkKey(parent: Key, label: Seed): Key {
-  const key = hashSeed(label, parent);
-  for (let i = 0; i < 32; i++) {
-    const digit = key[i >> 3]! >>> 28 - 4 * (i & 7) & 15;
-    forkDigits[i] = "0123456789abcdef".charCodeAt(digit);
-  }
-  return hash(ROOT_KEY, TEXT, forkDigits);
+  return hash(ROOT_KEY, TEXT, hashSeed(label, parent), 32, hexWordAt);
+}
+
+/** As `wordAt`, for a key's hex digits. Making real text would take longer than a fork. */
+function hexWordAt(key: Key, start: number): number {
+  const half = key[start >> 3]! >>> (start & 4 ? 0 : 16);
+  // Each byte gets a digit, the first in the lowest.
+  const digits = half >> 12 & 0xf | half & 0xf00 | (half & 0xf0) << 12 |
+    (half & 0xf) << 24;
+  // A digit is written from "0" on, and one over 9 is 39 codes further, from "a".
+  const isLetter = digits + 0x06060606 >> 4 & 0x01010101;
+  return digits + 0x30303030 + 39 * isLetter;
 }
 
 /**
@@ -82,17 +87,24 @@ function encodeText(text: string): string | number[] {
  * Absorbs the kind, the length and then little-endian words, with the round of
  * HalfSipHash (Aumasson and Bernstein): two rounds a word, and six to finish.
  */
-function hash(
-  [a, b, c, d]: Key,
+function hash<Message>(
+  parent: Key,
   kind: number,
-  bytes: string | ArrayLike<number>,
+  message: Message,
+  length: number,
+  wordOf: (message: Message, start: number) => number,
 ): Key {
+  // Destructuring would make the hash half again as slow on V8.
+  let a = parent[0] | 0;
+  let b = parent[1] | 0;
+  let c = parent[2] | 0;
+  let d = parent[3] | 0;
   // Two words come before the bytes, and three of zeros after them.
-  const wordCount = Math.ceil(bytes.length / 4) + 3;
+  const wordCount = Math.ceil(length / 4) + 3;
   for (let index = -2; index < wordCount; index++) {
-    let word = kind;
-    if (index === -1) word = bytes.length;
-    else if (index >= 0) word = wordAt(bytes, 4 * index);
+    let word = 0;
+    if (index < 0) word = index === -1 ? length : kind;
+    else if (4 * index < length) word = wordOf(message, 4 * index);
     d ^= word;
     for (let round = 0; round < 2; round++) {
       a = a + b | 0;
@@ -108,6 +120,14 @@ function hash(
     a ^= word;
   }
   return [a, b, c, d];
+}
+
+function hashBytes(
+  parent: Key,
+  kind: number,
+  bytes: string | ArrayLike<number>,
+): Key {
+  return hash(parent, kind, bytes, bytes.length, wordAt);
 }
 
 /** Four bytes as a little-endian word, with zeros past the end. */
