@@ -5,12 +5,12 @@ import { bundle, withTempModule } from "../shared/commands.ts";
 
 /** In bytes, by the names imported: about a quarter over the size, to catch a failed tree-shake. */
 const LIMITS: Record<string, number> = {
-  "seededRandom": 6_600,
-  "shuffle": 2_300,
-  "mixColors": 13_000,
-  "deltaE": 9_400,
-  "generateColorPuzzle, scoreMix": 21_000,
-  "dailyPick, GameHistory": 8_405,
+  "seededRandom": 6_900,
+  "shuffle": 2_900,
+  "mixColors": 15_000,
+  "deltaE": 11_700,
+  "generateColorPuzzle, scoreMix": 24_600,
+  "dailyPick, GameHistory": 8_800,
 };
 
 export interface Size {

@@ -187,7 +187,9 @@ describe("toHex and isColor", () => {
     for (const [there, back] of SPACES) {
       if (there === rgbToLab) continue;
       const color = there({ r: 1, g: 2, b: 3 });
-      assertThrows(() => toHex(color), TypeError, `with ${back.name}()`);
+      // XYZ may run to 100, and only `toRgb` checks that.
+      const converter = there === rgbToXyz ? "toRgb" : back.name;
+      assertThrows(() => toHex(color), TypeError, `with ${converter}()`);
     }
   });
 
