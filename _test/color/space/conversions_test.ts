@@ -186,7 +186,7 @@ describe("toHex and isColor", () => {
   it("name the converter for a color in another space", () => {
     for (const [there, back] of SPACES) {
       if (there === rgbToLab) continue;
-      const color = there({ r: 1, g: 2, b: 3 });
+      const color = there({ r: 100, g: 150, b: 200 });
       // XYZ may run to 100, and only `toRgb` checks that.
       const converter = there === rgbToXyz ? "toRgb" : back.name;
       assertThrows(() => toHex(color), TypeError, `with ${converter}()`);
