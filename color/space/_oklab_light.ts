@@ -5,17 +5,20 @@ import type { Oklab, Rgb } from "../types.ts";
 import { encodeRgb } from "./_channel.ts";
 
 const lights = /* @__PURE__ */ new Float64Array(3);
+const cones = /* @__PURE__ */ new Float64Array(3);
 
 /** From the light of red, green and blue. */
 export function lightToOklab(light: Float64Array): Oklab {
   const g = light[1]!;
   const r = light[0]! - g;
   const b = light[2]! - g;
-  const medium = cbrt(g + 0.21190349581782517 * r + 0.10739695353694056 * b);
-  const long = cbrt(g + 0.41222146947076294 * r + 0.051445993267502196 * b) -
-    medium;
-  const short = cbrt(g + 0.08830245919005639 * r + 0.6299787016738223 * b) -
-    medium;
+  cones[0] = g + 0.41222146947076294 * r + 0.051445993267502196 * b;
+  cones[1] = g + 0.21190349581782517 * r + 0.10739695353694056 * b;
+  cones[2] = g + 0.08830245919005639 * r + 0.6299787016738223 * b;
+  for (let i = 0; i < 3; i++) cones[i] = cbrt(cones[i]!);
+  const medium = cones[1];
+  const long = cones[0] - medium;
+  const short = cones[2] - medium;
   return {
     mode: "oklab",
     l: medium + 0.210454268309314 * long - 0.0040720430116193 * short,

@@ -46,9 +46,11 @@ function readLabeled(line: Line): Row | undefined {
   const value = hexColorOf(word);
   if (!value) return;
   const row = { name: label.replace(QUOTED, "$2"), value };
-  if (hasQuotedName(line)) return row;
-  if (isListOfColors(separator, label)) return;
-  if (hasAnotherEntry({ word, value, separator }, label)) {
+  if (isQuotedName(label, line)) return row;
+  if (isMeantAsColor(wordsOf(label)[0] ?? "")) return;
+  const bareLabel = withoutAsides(separator, label);
+  if (isListOfColors(separator, bareLabel)) return;
+  if (hasAnotherEntry({ word, value, separator }, bareLabel)) {
     refuse(
       READ_PALETTE,
       `the name in line ${line.number}`,
@@ -60,8 +62,11 @@ function readLabeled(line: Line): Row | undefined {
   return row;
 }
 
-function hasQuotedName({ text }: Line): boolean {
-  const label = LABELED.exec(text)?.[3] ?? "";
+function hasQuotedName(line: Line): boolean {
+  return isQuotedName(LABELED.exec(line.text)?.[3] ?? "", line);
+}
+
+function isQuotedName(label: string, { text }: Line): boolean {
   if (!ONE_QUOTATION.test(label)) return false;
   const words = wordsOf(label);
   // After a color in quotes, one word in quotes may be the next color, mistyped.
@@ -70,12 +75,11 @@ function hasQuotedName({ text }: Line): boolean {
 }
 
 /** Whether what follows a color is more colors, of which the first may be mistyped. */
-function isListOfColors(separator: string, label: string): boolean {
-  if (isMeantAsColor(wordsOf(label)[0] ?? "")) return true;
-  const [first = "", ...later] = wordsOf(withoutAsides(separator, label));
+function isListOfColors(separator: string, bareLabel: string): boolean {
+  const [first = "", ...later] = wordsOf(bareLabel);
+  if (!later.every(isHexColor) || !later.some(isMeantAsColor)) return false;
   const mayBeItem = isHexColor(first) ? !isEnglish(first) : mayBeColor(first);
-  return mayBeItem && wordsOf(separator).length === 0 &&
-    later.every(isHexColor) && later.some(isMeantAsColor);
+  return mayBeItem && wordsOf(separator).length === 0;
 }
 
 /** Where there are labels, "facade" after a color is not taken for another. */

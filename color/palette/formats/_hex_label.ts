@@ -18,14 +18,17 @@ const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
 const ASIDE = "()";
 const WORDS_AND_GAPS = /([\s,;:=/|"'](?:[\s,;:=/|"'-])*)/;
 
-export function hasAnotherEntry(first: FirstColor, label: string): boolean {
+/** For a label as `withoutAsides` leaves it. */
+export function hasAnotherEntry(first: FirstColor, bareLabel: string): boolean {
   // Words are at the even places, and the gaps between them at the odd ones.
-  const parts = withoutAsides(first.separator, label).split(WORDS_AND_GAPS);
+  const parts = bareLabel.split(WORDS_AND_GAPS);
   for (let i = 2; i < parts.length; i += 2) {
-    const [before, word, after = "", next = ""] = parts.slice(i - 1, i + 3);
-    const value = isMeantAsColor(word!) && hexColorOf(word!);
-    const isOther = value && packRgb(value) !== packRgb(first.value);
-    if (isOther && isEntry(first, before!, word!, after, next)) return true;
+    const word = parts[i]!;
+    const value = hexColorOf(word);
+    if (!value || !isMeantAsColor(word)) continue;
+    const [before, , after = "", next = ""] = parts.slice(i - 1, i + 3);
+    const isOther = packRgb(value) !== packRgb(first.value);
+    if (isOther && isEntry(first, before!, word, after, next)) return true;
   }
   return false;
 }
