@@ -6,8 +6,8 @@ import {
   isBulkGenerator,
 } from "../_internal/random/bulk.ts";
 import {
-  checkedWord,
   drawUnit,
+  drawWord,
   MAX_TRIES,
   refuseStuckSource,
   toUnit,
@@ -75,8 +75,8 @@ function isSurelyUnderWord(x: number, first: number): boolean {
 /** Kept this short so that engines inline it. */
 export function drawNormal(source: RandomSource): number {
   if (typeof source === "function") return toNormal(drawUnit(source), source);
-  const first = checkedWord(source.nextUint32());
-  const second = checkedWord(source.nextUint32());
+  const first = drawWord(source);
+  const second = drawWord(source);
   const x = placeOfWords(first, second);
   if (isSurelyUnderWord(x, first)) return x;
   // The plus shows V8 that both ways out give a float, which gains a draw 18%.

@@ -87,11 +87,15 @@ function callPrng(prng: Prng): number {
 }
 
 /** A word as a signed integer, which gains `sample` a quarter on Deno. */
-export function checkedWord(word: number): number {
+function checkedWord(word: number): number {
   if (word !== word >>> 0) {
     refuseNumber("draw", "the generator's value", word, "a 32-bit word");
   }
   return word | 0;
+}
+
+export function drawWord(generator: BitGenerator): number {
+  return checkedWord(generator.nextUint32());
 }
 
 /** A number in [0, 1), from the top 27 bits of one word and 26 of the next. */

@@ -7,8 +7,7 @@ export const GIVE_SEED = "{ prng: seededRandom(seed) }";
 
 /** As `sourceOf`, with the warning. A draw that has a `prng` runs no more code for it. */
 export function sourceFor(options: RandomOptions | undefined): RandomSource {
-  const prng = options?.prng;
-  return isSource(prng) ? prng : checkedSource(prng ?? defaultSource(options));
+  return checkedSource(options?.prng ?? defaultSource(options));
 }
 
 function defaultSource(
