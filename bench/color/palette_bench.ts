@@ -82,11 +82,13 @@ function againstFastest(kind: string, draw: typeof noise): Group[] {
 
 /** The manual's recipe: gifenc too takes all colors with the same top bits for one. */
 function roundToFiveBits(pixels: Uint8ClampedArray): Uint8Array {
-  const words = new Uint32Array(new Uint8Array(pixels).buffer);
+  const { buffer, byteOffset, length } = pixels;
+  const words = new Uint32Array(buffer, byteOffset, length / 4);
+  const roundedWords = new Uint32Array(words.length);
   for (let i = 0; i < words.length; i++) {
-    words[i] = words[i]! & 0xfff8f8f8 | words[i]! >> 5 & 0x070707;
+    roundedWords[i] = words[i]! & 0xfff8f8f8 | words[i]! >> 5 & 0x070707;
   }
-  return new Uint8Array(words.buffer);
+  return new Uint8Array(roundedWords.buffer);
 }
 
 function roundedAgainstFastest(kind: string, draw: typeof noise): Group[] {

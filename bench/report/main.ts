@@ -28,7 +28,7 @@ function formatRatio(timing: Timing | undefined): string {
   if (!timing) return "";
   const ratio = ratioOf(timing);
   const text = `${
-    ratio.toFixed(ratio < 0.1 ? 3 : ratio < 2 ? 2 : ratio < 20 ? 1 : 0)
+    ratio.toFixed(ratio < 0.0995 ? 3 : ratio < 2 ? 2 : ratio < 20 ? 1 : 0)
   }×`;
   return ratio < 1 ? `_${text}_` : text;
 }
@@ -68,7 +68,11 @@ function rowsOf(engines: Runs): string[][] {
   );
   if (!isLedByShortCut || !fastestPeer(atSameJob(first))) return [row];
   const fair = engines.map((runs) => runs?.map(atSameJob));
-  return [row, rowOf("↳ among peers that do the same job", fair)];
+  // Its median may be another run's, whose times would seem to contradict the first row's.
+  const timings = fair.map((runs) => runs && medianRun(runs));
+  const [peer] = fastestPeer(timings[0]!)!;
+  const title = "↳ among peers that do the same job";
+  return [row, [title, "", peer, ...timings.map(formatRatio)]];
 }
 
 function rowsAgainstPeers(list: string): string[][] {

@@ -15,6 +15,7 @@ export function lightToOklab(light: Float64Array): Oklab {
   cones[0] = g + 0.41222146947076294 * r + 0.051445993267502196 * b;
   cones[1] = g + 0.21190349581782517 * r + 0.10739695353694056 * b;
   cones[2] = g + 0.08830245919005639 * r + 0.6299787016738223 * b;
+  // V8 has room to inline one call of `cbrt` here, and not three.
   for (let i = 0; i < 3; i++) cones[i] = cbrt(cones[i]!);
   const medium = cones[1];
   const long = cones[0] - medium;
