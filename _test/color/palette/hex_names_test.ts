@@ -58,6 +58,7 @@ describe("a name in a .hex file", () => {
         "brand-a1b2c3 Dark",
         "Red, 6f4e37",
         "Facade 123456",
+        "Old Facade Gray",
         "500 ; cc0000",
       ]
     ) assertIsName(name);
