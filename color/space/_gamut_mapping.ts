@@ -3,7 +3,7 @@ import type { Oklab, Rgb } from "../types.ts";
 import { clamp } from "./_channel.ts";
 import { euclidean } from "./_euclidean.ts";
 import { clip, largestDifference } from "./_gamut.ts";
-import { encodeOklab, lightToOklab, oklabToLight } from "./_oklab_light.ts";
+import { encodeOklab, oklabToLight, toOklab } from "./_oklab_light.ts";
 import { rgbToOklab } from "./oklab.ts";
 
 /** A just noticeable distance in Oklab. */
@@ -72,7 +72,7 @@ export function quickClippingError(color: Oklab): number {
     light[i] = clamp(light[i]!, 0, 1);
   }
   if (isInside) return IN_GAMUT;
-  const error = euclidean(lightToOklab(light), color);
+  const error = euclidean(toOklab(light), color);
   const isCloseCall = error < ENCODING_NOISE ||
     Math.abs(error - JUST_NOTICEABLE) < ENCODING_NOISE ||
     Math.abs(error - (JUST_NOTICEABLE - PRECISION)) < ENCODING_NOISE;

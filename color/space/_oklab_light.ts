@@ -1,25 +1,23 @@
-// Oklab (Ottosson, 2020) to and from linear sRGB, unchecked. The matrices are those of
+// Oklab (Ottosson, 2020) to and from sRGB and its light, unchecked. The matrices are those of
 // CSS Color 4, written as differences as in _white_relative.ts.
 import { cbrt } from "../../_internal/math/math.ts";
 import type { Oklab, Rgb } from "../types.ts";
-import { encodeRgb } from "./_channel.ts";
+import { decodeRgb, encodeRgb } from "./_channel.ts";
 
 const lights = /* @__PURE__ */ new Float64Array(3);
-const cones = /* @__PURE__ */ new Float64Array(3);
 
-/** From the light of red, green and blue. */
-export function lightToOklab(light: Float64Array): Oklab {
+/** From sRGB, or from the light of its red, green and blue. */
+export function toOklab(color: Rgb | Float64Array): Oklab {
+  // Decoded by the caller, a color would leave V8 no room to inline the cube roots.
+  const light = isRgb(color) ? decodeRgb(color) : color;
   const g = light[1]!;
   const r = light[0]! - g;
   const b = light[2]! - g;
-  cones[0] = g + 0.41222146947076294 * r + 0.051445993267502196 * b;
-  cones[1] = g + 0.21190349581782517 * r + 0.10739695353694056 * b;
-  cones[2] = g + 0.08830245919005639 * r + 0.6299787016738223 * b;
-  // V8 has room to inline one call of `cbrt` here, and not three.
-  for (let i = 0; i < 3; i++) cones[i] = cbrt(cones[i]!);
-  const medium = cones[1];
-  const long = cones[0] - medium;
-  const short = cones[2] - medium;
+  const medium = cbrt(g + 0.21190349581782517 * r + 0.10739695353694056 * b);
+  const long = cbrt(g + 0.41222146947076294 * r + 0.051445993267502196 * b) -
+    medium;
+  const short = cbrt(g + 0.08830245919005639 * r + 0.6299787016738223 * b) -
+    medium;
   return {
     mode: "oklab",
     l: medium + 0.210454268309314 * long - 0.0040720430116193 * short,
@@ -44,6 +42,10 @@ export function oklabToLight({ l, a, b }: Oklab): Float64Array {
 export function encodeOklab(color: Oklab): Rgb {
   const light = oklabToLight(color);
   return encodeRgb(light[0]!, light[1]!, light[2]!);
+}
+
+function isRgb(color: Rgb | Float64Array): color is Rgb {
+  return (color as Rgb).r !== undefined;
 }
 
 function cube(x: number): number {

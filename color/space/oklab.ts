@@ -1,7 +1,6 @@
 import { checkOklab, checkOklch, checkRgb } from "../_checks.ts";
 import type { Oklab, Oklch, Rgb } from "../types.ts";
-import { decodeRgb } from "./_channel.ts";
-import { encodeOklab, lightToOklab } from "./_oklab_light.ts";
+import { encodeOklab, toOklab } from "./_oklab_light.ts";
 import { fromPolar, toPolar } from "./_polar.ts";
 
 /**
@@ -20,7 +19,7 @@ import { fromPolar, toPolar } from "./_polar.ts";
  */
 export function rgbToOklab(color: Rgb): Oklab {
   checkRgb(color);
-  return lightToOklab(decodeRgb(color));
+  return toOklab(color);
 }
 
 /**
