@@ -363,7 +363,7 @@ export const ENGLISH = {
   online: {
     account: "Account",
     about:
-      "You need no account to play. With one, the history on this device is sent to the server and follows you, and your name and drops show on the leaderboard.",
+      "You need no account to play. With one, the history on this device is sent to the server and follows you, and your name, drops and moves show on the leaderboard.",
     name: "Name",
     password: "Password",
     passwordRule:
@@ -392,6 +392,16 @@ export const ENGLISH = {
       "Your password is changed, and your other devices are signed out.",
     signOut: "Sign out",
     signedOut: "Signed out. This device keeps its own history.",
+    keepGames: "Keep my games on this device when I sign out",
+    signingOut: "Signing out…",
+    signedOutClean:
+      "Signed out. Your games are in your account, and no longer on this device.",
+    signedOutUnsent:
+      "Signed out. Your games are off the board. Any that your account lacks will be sent when you next sign in here.",
+    signedOutNoRoom:
+      "Signed out. Some of your games are still on the board, because this browser’s storage is full.",
+    stillSigningOut:
+      "The server has not been reached yet. Signing out will finish when it is.",
     sessionEnded:
       "You were signed out. Sign in again to have your wins ranked.",
     askToDelete: "Delete account",
@@ -400,16 +410,21 @@ export const ENGLISH = {
     keep: "Keep it",
     delete: "Delete for good",
     deleted: "Your account and its data are deleted.",
+    notDeleted:
+      "Nothing was deleted, because you were signed out. Sign in, and try again.",
 
-    whoseGames:
-      "Another account was used on this device. Are the games here yours?",
+    whoseGames: "These games were played on this device. Are they yours?",
     whoseGamesMore:
-      "If they are, they join your account and your results. If not, they are put away until that account signs in here again.",
+      "If they are, they join your account and your results. If not, they are put away for whoever played them.",
+    moreGames: { one: "and {count} more", other: "and {count} more" },
     myGames: "They are mine",
     notMyGames: "Not mine",
     syncWaits:
       "Nothing is synced or ranked until you say whose games these are.",
     answer: "Answer",
+    gamesPutAway: "Games that were played here earlier are put away.",
+    bringBack: "Bring them back",
+    broughtBack: "The games are back on the board.",
 
     historyNote:
       "Your history is kept in your account too. You can also export it as a file, or import one.",
@@ -432,6 +447,12 @@ export const ENGLISH = {
       one: "{count} used fewer drops than you.",
       other: "{count} used fewer drops than you.",
     },
+    noneFewerMoves: "None took fewer moves than you.",
+    fewerMoves: {
+      one: "{count} took fewer moves than you.",
+      other: "{count} took fewer moves than you.",
+    },
+    you: "You",
     hintedRank: "Wins with hints come after all others.",
     lateWin: "A late win is not ranked.",
     gaveUpFirst: "You gave up on this day first, so this win is not ranked.",
@@ -442,6 +463,8 @@ export const ENGLISH = {
     rankColumn: "Rank",
     playerColumn: "Player",
     dropsColumn: "Drops",
+    movesColumn: "Moves",
+    order: "Fewer drops rank higher, and then fewer moves.",
     hiddenName: "Name hidden",
     hide: "Hide",
     hideName: "Hide {name}",

@@ -3,8 +3,15 @@
 // An argument scales the work: 0.1 is a quick look.
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { type GameDay, readStandings } from "../server/store/ranking.ts";
+import {
+  type GameDay,
+  placeOf,
+  type Result,
+  toKeyParts,
+} from "../server/store/places.ts";
 import { TABLE, versioned } from "../server/store/records.ts";
+import { enter } from "../server/store/results.ts";
+import { readStandings } from "../server/store/standings.ts";
 import { Store } from "../server/store/store.ts";
 import {
   addPlayer,
@@ -30,7 +37,7 @@ const READS = Math.round(20_000 * SCALE);
 const WRITES = Math.round(2_000 * SCALE);
 const CROWDS = [10_000, 100_000].map((size) => Math.round(size * SCALE));
 
-const PLAYERS_PER_WRITE = 200;
+const PLAYERS_PER_WRITE = 125;
 const RECIPE = answerTo(TODAY);
 
 const upTo = (length: number): number[] => Array.from({ length }, (_, i) => i);
@@ -54,6 +61,12 @@ async function medians<Name extends string>(
   ])) as Record<Name, number>;
 }
 
+/** A crowd has 20 numbers of drops, and about 100 numbers of moves for each. */
+function resultAt(time: number): Result {
+  const drops = 4 + time % 20;
+  return { recipe: RECIPE, drops, moves: drops + 2 + time % 101, time };
+}
+
 /** Stores the records of so many ranked players, many to a write, and checks them. */
 async function addCrowd(store: Store, size: number): Promise<void> {
   const day: GameDay = [GAME.id, TODAY];
@@ -62,13 +75,9 @@ async function addCrowd(store: Store, size: number): Promise<void> {
     const end = Math.min(size, first + PLAYERS_PER_WRITE);
     for (let time = first; time < end; time++) {
       const id = crypto.randomUUID();
-      const drops = 4 + time % 20;
       const player = { id, name: `Player ${time}`, hidden: false };
-      const result = { recipe: RECIPE, drops, time };
-      write.set([TABLE.players, id], versioned(player))
-        .set([TABLE.results, id, ...day], versioned(result))
-        .set([TABLE.ranking, ...day, drops, time, id], versioned({}))
-        .sum([TABLE.counts, ...day, drops], 1n);
+      write.set([TABLE.players, id], versioned(player));
+      enter(write, id, day, resultAt(time));
     }
     await write.commit();
   }
@@ -81,13 +90,13 @@ async function addCrowd(store: Store, size: number): Promise<void> {
 
 /** The cursor of a page somewhere in a crowd, another for each `i`. */
 function cursorIn(size: number, i: number): string {
-  return `${4 + i % 19}_${i * 7919 % size}_`;
+  return toKeyParts(placeOf(resultAt(i * 7919 % size), "")).join("_");
 }
 
 async function measureRequests() {
   using folder = temporaryFolder();
   using direct = await Deno.openKv(join(folder.path, "direct.sqlite"));
-  const body = JSON.stringify({ recipe: RECIPE });
+  const body = JSON.stringify({ recipe: RECIPE, moves: 30 });
   const posts: { body: string; cookie: string }[] = [];
   {
     using store = await openStoreIn(folder.path);

@@ -18,10 +18,11 @@ export function checkStrings(
   for (let count = 0; count <= MAX_COUNT; count++) {
     categories.add(plurals.select(count));
   }
+  const needed = namesNeeded(online);
   const lacking = namesIn(ADDED_STRINGS).filter((name) =>
-    lookUp(strings, name) === undefined
+    needed.has(name) && lookUp(strings, name) === undefined
   );
-  const faults = [...namesNeeded(online)].flatMap((name) => {
+  const faults = [...needed].flatMap((name) => {
     if (lacking.includes(name)) return [];
     const english = lookUp(ADDED_STRINGS, name) ?? lookUp(ENGLISH, name);
     const fault = faultOf(lookUp(strings, name), english, [...categories]);

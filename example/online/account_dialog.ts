@@ -10,17 +10,36 @@ import {
 import { setNotice } from "../page/notices.ts";
 import { ignoreTapsBriefly } from "../page/stray_taps.ts";
 import { partsOf, say, TEXT } from "../rules/words.ts";
+import {
+  answerWhose,
+  catchUp,
+  deleteAccount,
+  signIn,
+  signOut,
+} from "./account.ts";
 import { ACCOUNT_BUTTON, ACCOUNT_DIALOG } from "./account_markup.ts";
-import { call, explain } from "./api.ts";
-import { claimDevice, putGamesAway } from "./device.ts";
-import { expectSession, loadPlayer, player, wasSignedOut } from "./player.ts";
-import { mustAskWhose, sync } from "./sync.ts";
+import { call, explain, hasSession, isSigningOut } from "./api.ts";
+import {
+  bringGuestsGamesBack,
+  hasGuestsGames,
+  shouldTellGuests,
+  stopTellingGuests,
+} from "./device.ts";
+import {
+  expectSession,
+  loadPlayer,
+  mustAskWhose,
+  player,
+  wasSignedOut,
+} from "./player.ts";
+import { showQuestion } from "./whose_games.ts";
 
 let localNote = "";
-let shownPlayer: string | undefined;
+let shownAccount: string | undefined;
 let isBusy = false;
-/** Whether the dialog says why it could not catch up. */
-let isBehind = false;
+/** Whether the dialog's status tells of the sync, and so has to be kept up to date. */
+let isFollowingSync = false;
+let lastReport = 0;
 
 const field = (id: string) => byId<HTMLInputElement>(id);
 
@@ -33,20 +52,22 @@ export function setUpAccount(): void {
   byId("account").onclose = () => {
     // A player who has been told, and has not signed in again, is a guest now.
     if (wasSignedOut()) expectSession(false);
+    byId<HTMLFormElement>("credentials").reset();
+    closePasswordForm();
     showAccountNotice();
   };
   onSubmit("credentials", async ({ submitter }) => {
-    await call("POST", (submitter as HTMLButtonElement).value, {
+    const route = (submitter as HTMLButtonElement).value;
+    await signIn(route as "sign-in" | "sign-up", {
       name: field("sign-in-name").value,
       password: field("password").value,
     });
     byId<HTMLFormElement>("credentials").reset();
-    return await catchUp();
+    return await followSync();
   });
   onSubmit("rename", async () => {
     await call("PATCH", "me", { name: field("display-name").value });
     await loadPlayer();
-    redraw();
     return TEXT.online.nameSaved;
   });
   onSubmit("change-password", async () => {
@@ -57,92 +78,87 @@ export function setUpAccount(): void {
     closePasswordForm();
     return TEXT.online.passwordSaved;
   });
-  byId("mine").onclick = () => {
-    claimDevice(player!.id);
-    report(catchUp);
-  };
-  byId("not-mine").onclick = () => {
-    if (!putGamesAway()) {
-      return setText("account-status", TEXT.online.storageFailed);
-    }
-    claimDevice(player!.id);
-    // The board still shows the other player's game.
-    location.hash = "account";
-    location.reload();
-  };
-  byId("sign-out").onclick = () =>
-    report(async () => {
-      // What is not sent now stays here, and is sent at the next sign-in.
-      await sync({ pull: false }).catch(() => {});
-      await leave("POST", "sign-out");
-      return TEXT.online.signedOut;
-    });
+  onClick("mine", () => answer({ areMine: true }));
+  onClick("not-mine", () => answer({ areMine: false }));
+  onClick(
+    "bring-back",
+    () =>
+      bringGuestsGamesBack()
+        ? TEXT.online.broughtBack
+        : TEXT.online.storageFailed,
+  );
+  onClick("sign-out", async () => {
+    setText("account-status", TEXT.online.signingOut);
+    const words = await signOut({ keepsGames: field("keep-games").checked });
+    isFollowingSync = isSigningOut();
+    return words;
+  });
   byId("ask-delete").onclick = () => {
     ignoreTapsBriefly();
     askToDelete(true);
   };
   byId("keep").onclick = () => askToDelete(false);
-  byId("delete").onclick = () =>
-    report(async () => {
-      await leave("DELETE", "me");
-      return TEXT.online.deleted;
-    });
+  onClick("delete", deleteAccount);
 }
 
 export function openAccount(): void {
   showAccount();
   openDialog("account");
-  report(catchUp);
+  report(followSync);
 }
 
 /** Catches up in the background. What fails now is tried again next time. */
 export async function checkIn(): Promise<void> {
-  if (isBehind && isOpen("account")) await report(catchUp);
-  else await catchUp().catch(() => {});
+  if (isFollowingSync && isOpen("account")) return await report(followSync);
+  await catchUp().catch(() => {});
+  redraw();
 }
 
-/** Tells a player on the board that their games are not reaching the server. */
+/** Tells a player on the board of what they cannot see there. */
 export function showAccountNotice(): void {
-  const [text, action] = wasSignedOut()
-    ? [TEXT.online.sessionEnded, TEXT.online.signIn]
-    : mustAskWhose()
-    ? [TEXT.online.syncWaits, TEXT.online.answer]
-    : [];
+  const [text, action] = accountNotice();
   setNotice("account", text, createButton(action ?? "", openAccount));
+  setNotice(
+    "guests",
+    !hasSession() && shouldTellGuests() ? TEXT.online.gamesPutAway : "",
+    createButton(TEXT.online.bringBack, () => {
+      if (!bringGuestsGamesBack()) openAccount();
+      showAccountNotice();
+    }),
+    { onDismiss: stopTellingGuests },
+  );
 }
 
-/** Learns who is signed in, and syncs. Gives the outcome in words. */
-async function catchUp(): Promise<string> {
-  try {
-    await loadPlayer();
-    redraw();
-    const trouble = await sync({ pull: true });
-    if (!player && isOpen("account")) await showProviders();
-    if (wasSignedOut()) return TEXT.online.sessionEnded;
-    if (!player || mustAskWhose()) return "";
-    return trouble
-      ? say(TEXT.online.notInSync, { trouble })
-      : TEXT.online.inSync;
-  } catch (error) {
-    isBehind = true;
-    throw error;
-  } finally {
-    redraw();
+function accountNotice(): [text?: string, action?: string] {
+  if (wasSignedOut()) return [TEXT.online.sessionEnded, TEXT.online.signIn];
+  if (mustAskWhose()) return [TEXT.online.syncWaits, TEXT.online.answer];
+  if (isSigningOut()) {
+    return [TEXT.online.stillSigningOut, TEXT.online.tryAgain];
   }
+  return [];
 }
 
-async function leave(method: string, path: string): Promise<void> {
-  await call(method, path);
-  expectSession(false);
-  await catchUp();
+function followSync(): Promise<string> {
+  isFollowingSync = true;
+  return catchUp();
+}
+
+function answer(choice: { areMine: boolean }): string | Promise<string> {
+  if (mustAskWhose() && !answerWhose(choice)) return TEXT.online.storageFailed;
+  return followSync();
 }
 
 function redraw(): void {
   // Only a change, so that what is being typed stays.
-  if (JSON.stringify(player) !== shownPlayer) showAccount();
-  byId("whose").hidden = !mustAskWhose();
+  if (accountInBrief() !== shownAccount) showAccount();
+  showQuestion();
+  byId("guests-games").hidden = !hasGuestsGames();
   keepFocus();
   showAccountNotice();
+}
+
+function accountInBrief(): string {
+  return JSON.stringify([hasSession(), player]);
 }
 
 /** The control that had the focus may have just been hidden. */
@@ -155,13 +171,19 @@ function keepFocus(): void {
 }
 
 function showAccount(): void {
-  shownPlayer = JSON.stringify(player);
+  shownAccount = accountInBrief();
+  const isSignedIn = hasSession();
   askToDelete(false);
-  byId("open-account").classList.toggle("signed-in", player !== undefined);
-  byId("signed-out").hidden = player !== undefined;
-  byId("signed-in").hidden = player === undefined;
-  setText("history-note", player ? TEXT.online.historyNote : localNote);
+  byId("open-account").classList.toggle("signed-in", isSignedIn);
+  byId("signed-out").hidden = isSignedIn;
+  byId("signed-in").hidden = !isSignedIn;
+  setText("history-note", isSignedIn ? TEXT.online.historyNote : localNote);
   closePasswordForm();
+  field("keep-games").checked = false;
+  // With no network, a player who is signed in can only sign out.
+  for (const id of ["rename", "profile", "password-section", "ask-delete"]) {
+    byId(id).hidden = !player;
+  }
   if (!player) return;
   const { id, name, signInName, hidden, role } = player;
   field("display-name").value = name;
@@ -209,18 +231,40 @@ function askToDelete(isAsking: boolean): void {
   byId(isAsking ? "keep" : "ask-delete").focus();
 }
 
+type Step = () => string | Promise<string>;
+
 function onSubmit(id: string, work: (event: SubmitEvent) => Promise<string>) {
-  byId(id).onsubmit = async (event) => {
+  byId(id).onsubmit = (event) => {
     event.preventDefault();
-    if (isBusy) return;
-    isBusy = true;
-    await report(() => work(event));
-    isBusy = false;
+    takeStep(() => work(event));
   };
 }
 
-async function report(work: () => Promise<string>): Promise<void> {
-  isBehind = false;
+function onClick(id: string, step: Step): void {
+  byId(id).onclick = () => takeStep(step);
+}
+
+async function takeStep(step: Step): Promise<void> {
+  if (isBusy) return;
+  isBusy = true;
+  isFollowingSync = false;
+  await report(step);
+  isBusy = false;
+}
+
+/** Shows a step's outcome, unless a later one has begun. */
+async function report(step: Step): Promise<void> {
+  const turn = ++lastReport;
   setText("account-status", "");
-  setText("account-status", await work().catch(explain));
+  let words: string;
+  try {
+    words = await step();
+  } catch (error) {
+    // The session may have ended, and the form to sign in is then what is needed.
+    if (!hasSession()) await loadPlayer();
+    words = explain(error);
+  }
+  redraw();
+  if (turn === lastReport) setText("account-status", words);
+  if (!hasSession() && isOpen("account")) await showProviders().catch(() => {});
 }

@@ -43,11 +43,16 @@ export const ACCOUNT_DIALOG = markup`
       </div>
     </form>
     <div id="providers" class="stack"></div>
+    <div id="guests-games" class="stack" hidden>
+      <p class="quiet">${TEXT.online.gamesPutAway}</p>
+      <button id="bring-back">${TEXT.online.bringBack}</button>
+    </div>
   </div>
 
   <div id="signed-in" class="stack" hidden>
     <div id="whose" class="stack" role="group" aria-labelledby="whose-question" hidden>
       <p id="whose-question"><b>${TEXT.online.whoseGames}</b></p>
+      <ul id="whose-days"></ul>
       <p class="quiet">${TEXT.online.whoseGamesMore}</p>
       <div class="row">
         <button id="not-mine">${TEXT.online.notMyGames}</button>
@@ -59,7 +64,7 @@ export const ACCOUNT_DIALOG = markup`
         <input id="display-name" autocomplete="nickname" dir="auto" required></label>
       <button>${TEXT.online.save}</button>
     </form>
-    <div class="quiet">
+    <div id="profile" class="quiet">
       <p id="account-notes"></p>
       <p>${TEXT.online.playerId} <code id="player-id"></code></p>
     </div>
@@ -76,9 +81,12 @@ export const ACCOUNT_DIALOG = markup`
         <button>${TEXT.online.savePassword}</button>
       </form>
     </details>
-    <div id="leaving" class="row">
-      <button id="sign-out">${TEXT.online.signOut}</button>
-      <button id="ask-delete" class="danger">${TEXT.online.askToDelete}</button>
+    <div id="leaving" class="stack">
+      <label class="choice"><input id="keep-games" type="checkbox">${TEXT.online.keepGames}</label>
+      <div class="row">
+        <button id="sign-out">${TEXT.online.signOut}</button>
+        <button id="ask-delete" class="danger">${TEXT.online.askToDelete}</button>
+      </div>
     </div>
     <div id="deleting" class="stack" role="group" aria-labelledby="delete-warning" hidden>
       <p id="delete-warning">${TEXT.online.deleteWarning}</p>

@@ -7,9 +7,30 @@ export class ApiError extends Error {
   }
 }
 
+/** Longer than a session lasts. */
+const YEAR_SECONDS = 365 * 24 * 60 * 60;
+
+function hasCookie(cookie: string): boolean {
+  return document.cookie.split("; ").includes(cookie);
+}
+
 /** Whether the player has opted in. The server sets this cookie at sign-in. */
 export function hasSession(): boolean {
-  return document.cookie.split("; ").includes("signed-in=1");
+  return hasCookie("signed-in=1");
+}
+
+/** From now on no tab uses the session. Only the server can clear its other cookies. */
+export function startSigningOut(): void {
+  document.cookie =
+    `signed-in=leaving; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+}
+
+export function isSigningOut(): boolean {
+  return hasCookie("signed-in=leaving");
+}
+
+export async function finishSigningOut(): Promise<void> {
+  if (isSigningOut()) await send("POST", "sign-out");
 }
 
 export async function call<T = void>(

@@ -1,65 +1,113 @@
-// Whose games this browser holds, since several players may share it.
-import type { GameHistory } from "@scope/cumi";
-import { emit } from "../page/events.ts";
-import { historyOf, recall, remember, storage } from "../page/storage.ts";
-import { type Game, GAMES } from "../rules/games.ts";
-import type { Progress } from "../rules/progress.ts";
+// Whose games are on the board, since several players may share a browser.
+import { recall, remember, storage } from "../page/storage.ts";
+import type { Game } from "../rules/games.ts";
+import type { SavedDay } from "../rules/joining.ts";
+import { listDays } from "./local_days.ts";
+import {
+  bringBack,
+  copyToShelf,
+  type DayTest,
+  discard,
+  isOnBoard,
+  isOnShelf,
+  isShelfEmpty,
+  putAway,
+} from "./shelves.ts";
 
-type History = GameHistory<Progress>;
-
-/** No player has this id, so whoever signs in next is asked. */
-const UNKNOWN_OWNER = "an earlier player";
+/** The owner once an account has left. No player has this id, so the next is asked. */
+const GUESTS = "an earlier player";
 
 /** For a browser whose storage is too full to remember. */
 let ownerOfThisPage: string | undefined;
 
-/** The player whose account this browser was last synced with, if any. */
-export function owner(): string | undefined {
+/** It is undefined until an account is used here. The first one takes the games unasked. */
+function owner(): string | undefined {
   return recall("owner") as string | null ?? ownerOfThisPage;
 }
 
-/**
- * Notes that some account was used here, if none is known. A browser may hold an
- * account's games but no owner, and they must not go unasked to the next player.
- */
-export function noteUnknownOwner(): void {
-  if (owner() !== undefined) return;
-  ownerOfThisPage = UNKNOWN_OWNER;
-  remember("owner", UNKNOWN_OWNER);
+function setOwner(id: string): void {
+  ownerOfThisPage = id;
+  remember("owner", id);
+  if (recall("owner") !== id) storage.removeItem("cumi-owner");
 }
 
-export function hasStoredGames(): boolean {
-  return GAMES.some((game) => historyOf(game).list().entries.length > 0);
+/** The id of the player whose account the board is synced with, if any. */
+export function playerAtBoard(): string | undefined {
+  return owner() === GUESTS ? undefined : owner();
 }
 
-/** Makes the games here a player's, and brings back any that were put away for them. */
-export function claimDevice(playerId: string): void {
-  ownerOfThisPage = playerId;
-  remember("owner", playerId);
-  for (const game of GAMES) {
-    const shelf = shelfOf(game, playerId);
-    if (shelf.list().entries.length === 0) continue;
-    moveDays(shelf, historyOf(game));
-    emit("synced");
-  }
+/** A player's shelf has a copy of each day that they left on the board. */
+function isNotFrom(playerId: string): DayTest {
+  return (game, day) => !isOnShelf(playerId, game, day);
 }
 
-/** Clears the board for someone else, and tells whether there was room to. */
-export function putGamesAway(): boolean {
-  return GAMES.every((game) =>
-    moveDays(historyOf(game), shelfOf(game, owner()!))
+/** Whether the board has games that may not be this player's. */
+export function hasOthersGames(playerId: string): boolean {
+  return (owner() ?? playerId) !== playerId && isOnBoard(isNotFrom(playerId));
+}
+
+export function othersDays(playerId: string, game: Game): SavedDay[] {
+  return listDays(game).entries.filter((day) =>
+    !isOnShelf(playerId, game, day)
   );
 }
 
-/** The server may not have all of a player's days, so they are kept here too. */
-function shelfOf(game: Game, playerId: string): History {
-  return historyOf({ ...game, id: `${game.id} of ${playerId}` });
+/** Puts them on the guests' shelf, and tells whether there was room. */
+export function putOthersGamesAway(playerId: string): boolean {
+  remember("guests-told", 0);
+  return putAway(GUESTS, isNotFrom(playerId));
 }
 
-function moveDays(from: History, to: History): boolean {
-  for (const entry of from.list().entries) {
-    if (to.merge([entry]).problems.length > 0) return false;
-    storage.removeItem(`cumi:${from.game}:${entry.date}`);
+export function hasGuestsGames(): boolean {
+  return !isShelfEmpty(GUESTS);
+}
+
+/** Whether the board should still say that some games were put away. */
+export function shouldTellGuests(): boolean {
+  return !recall("guests-told") && hasGuestsGames();
+}
+
+export function stopTellingGuests(): void {
+  remember("guests-told", 1);
+}
+
+export function bringGuestsGamesBack(): boolean {
+  return bringBack(GUESTS);
+}
+
+/**
+ * Makes the board a player's, and brings back the games that were put away for them.
+ * It tells whether there was room for those.
+ */
+export function claimBoard(playerId: string): boolean {
+  if (owner() !== playerId) {
+    setOwner(playerId);
+    // Another player may have put away what this one left on the board.
+    discard((game, day) => isOnShelf(playerId, game, day), GUESTS);
   }
-  return true;
+  return bringBack(playerId);
+}
+
+/** What is played from now on is a guest's. */
+export function releaseBoard(): void {
+  setOwner(GUESTS);
+}
+
+/** The games stay on the board, and will be known as their player's. */
+export function leaveGamesOnBoard(): void {
+  const playerId = playerAtBoard();
+  if (playerId) copyToShelf(playerId);
+  releaseBoard();
+}
+
+/** Leaves a clean board, and tells whether there was room for the days that stay here. */
+export function takeGamesOffBoard(
+  playerId: string,
+  isOnServer: DayTest,
+): boolean {
+  releaseBoard();
+  discard(isOnServer);
+  const isClean = putAway(playerId, () => true);
+  discard(isOnServer, playerId);
+  return isClean;
 }

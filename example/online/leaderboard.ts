@@ -1,7 +1,7 @@
 // One page of the winners, as a table.
 import { create, createButton } from "../page/dom.ts";
 import { formatNumber, say, TEXT } from "../rules/words.ts";
-import type { Leader } from "../server/store/ranking.ts";
+import type { Leader } from "../server/store/standings.ts";
 import { player } from "./player.ts";
 
 /** Hides a player's name, or shows it again. */
@@ -14,6 +14,7 @@ export function tableOf(leaders: Leader[], moderate: Moderate): HTMLElement {
     create("th", TEXT.online.rankColumn),
     create("th", TEXT.online.playerColumn),
     create("th", TEXT.online.dropsColumn),
+    create("th", TEXT.online.movesColumn),
   );
   const body = table.createTBody();
   for (const leader of leaders) {
@@ -22,6 +23,9 @@ export function tableOf(leaders: Leader[], moderate: Moderate): HTMLElement {
     row.insertCell().textContent = formatNumber(leader.rank);
     row.insertCell().append(nameOf(leader, moderate));
     row.insertCell().textContent = formatNumber(leader.drops);
+    row.insertCell().textContent = leader.moves
+      ? formatNumber(leader.moves)
+      : "–";
   }
   return table;
 }

@@ -7,7 +7,7 @@ import {
   showAccountNotice,
 } from "./account_dialog.ts";
 import { offerStandings, retryStandings } from "./standings.ts";
-import { noteEnding, sync } from "./sync.ts";
+import { sync } from "./sync.ts";
 
 const POLL_MS = 60_000;
 const PAUSE_MS = 3000;
@@ -27,12 +27,8 @@ async function exchange(): Promise<void> {
 setUpAccount();
 on("result", (win) => offerStandings({ ...win, won: true }));
 on("answer", (loss) => offerStandings({ ...loss, won: false }));
-for (const name of ["win", "loss"] as const) {
-  on(name, (day) => {
-    noteEnding({ ...day, won: name === "win" });
-    push();
-  });
-}
+on("win", push);
+on("loss", push);
 
 let pause: ReturnType<typeof setTimeout> | undefined;
 on("saved", () => {
@@ -40,6 +36,7 @@ on("saved", () => {
   pause = setTimeout(push, PAUSE_MS);
 });
 addEventListener("online", exchange);
+addEventListener("offline", exchange);
 document.addEventListener("visibilitychange", exchange);
 setInterval(exchange, POLL_MS);
 

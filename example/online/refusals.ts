@@ -1,5 +1,5 @@
 // The server's refusals, in the player's language. The server's one page uses this too.
-import { say, TEXT } from "../rules/words.ts";
+import { formatDay, say, TEXT } from "../rules/words.ts";
 import {
   MAX_NAME_LENGTH,
   MIN_PASSWORD_LENGTH,
@@ -35,4 +35,9 @@ const WORDS: Partial<Record<Failure, string>> = {
 /** A code with no words of its own is one that a player can do nothing about. */
 export function wordsFor(code: Failure): string {
   return WORDS[code] ?? TEXT.online.failed;
+}
+
+/** A message whose blank is a day. */
+export function aboutDay(date: string, message: string): string {
+  return say(message, { date: formatDay(date, { dateStyle: "long" }) });
 }

@@ -1,15 +1,13 @@
 // How everyone did, in the dialog that ends a day.
-import { byId, create, createBar, createButton, isOpen } from "../page/dom.ts";
-import { formatNumber, say, TEXT } from "../rules/words.ts";
-import type { Standings } from "../server/store/ranking.ts";
+import { byId, create, createButton, isOpen } from "../page/dom.ts";
+import { TEXT } from "../rules/words.ts";
+import type { Standings } from "../server/store/standings.ts";
 import { openAccount } from "./account_dialog.ts";
 import { call, explain, hasSession, unlessSignedOut } from "./api.ts";
 import { tableOf } from "./leaderboard.ts";
-import { wasSignedOut } from "./player.ts";
-import { type Ending, isLossOnServer, mustAskWhose, sync } from "./sync.ts";
-
-/** More numbers of drops than this are put together in the last bar. */
-const MAX_BARS = 6;
+import { mustAskWhose, wasSignedOut } from "./player.ts";
+import { type Ending, spreadOf, summaryOf } from "./spread.ts";
+import { sync } from "./sync.ts";
 
 /** Draws the page again, if its last drawing met some trouble. */
 let retry: (() => void) | undefined;
@@ -51,9 +49,14 @@ async function showPage(section: HTMLElement, ending: Ending, trail: string[]) {
     parts.push(note(trouble), createButton(TEXT.online.tryAgain, redraw));
   }
   if (page) {
-    parts.unshift(create("h3", TEXT.online.standings), summaryOf(ending, page));
-    parts.push(barsOf(ending, page));
-    if (page.leaders.length > 0) parts.push(tableOf(page.leaders, moderate));
+    parts.unshift(
+      create("h3", TEXT.online.standings),
+      note(summaryOf(ending, page)),
+    );
+    parts.push(...spreadOf(ending, page));
+    if (page.leaders.length > 0) {
+      parts.push(tableOf(page.leaders, moderate), note(TEXT.online.order));
+    }
     const pager = Object.assign(create("div", ""), { className: "row" });
     if (trail.length > 0) {
       pager.append(
@@ -67,6 +70,8 @@ async function showPage(section: HTMLElement, ending: Ending, trail: string[]) {
     }
     parts.push(pager);
   }
+  // The sync may have changed the day, and a newer section then stands in its place.
+  if (!section.isConnected) return;
   retry = trouble ? redraw : undefined;
   const hadFocus = section.contains(document.activeElement);
   section.replaceChildren(...parts);
@@ -97,60 +102,6 @@ function accountPrompt({ won }: Ending, redraw: () => void): HTMLElement[] {
     open,
   );
   return wasSignedOut() ? [note(TEXT.online.sessionEnded), button] : [button];
-}
-
-function dropsOf({ recipe }: Ending): number {
-  return Object.values(recipe).reduce((sum, count) => sum + count, 0);
-}
-
-function playersIn(counts: Standings["counts"]): number {
-  return counts.reduce((sum, { players }) => sum + players, 0);
-}
-
-function summaryOf(ending: Ending, { counts, hinted = 0 }: Standings) {
-  const { won, hints, late } = ending;
-  const count = playersIn(counts) + hinted;
-  const ahead = playersIn(
-    counts.filter(({ drops }) => drops < dropsOf(ending)),
-  );
-  const sentences = [
-    count ? say(TEXT.online.ranked, { count }) : TEXT.online.noneRanked,
-  ];
-  if (won && count > 0) {
-    if (hints > 0) sentences.push(TEXT.online.hintedRank);
-    else if (ahead === 0) sentences.push(TEXT.online.noneAhead);
-    else sentences.push(say(TEXT.online.ahead, { count: ahead }));
-  }
-  if (won && late) sentences.push(TEXT.online.lateWin);
-  else if (won && isLossOnServer(ending)) {
-    sentences.push(TEXT.online.gaveUpFirst);
-  }
-  return note(sentences.join(" "));
-}
-
-function barsOf(ending: Ending, { counts, hinted = 0, lost = 0 }: Standings) {
-  const { won, hints } = ending;
-  const own = won && hints === 0 ? dropsOf(ending) : -1;
-  const bars = [
-    ...counts.slice(0, MAX_BARS).map(({ drops, players }, i) => {
-      const isRest = i === MAX_BARS - 1 && counts.length > MAX_BARS;
-      const message = isRest ? TEXT.online.dropsOrMore : TEXT.online.drops;
-      return {
-        label: say(message, { count: drops }),
-        players: isRest ? playersIn(counts.slice(i)) : players,
-        isOwn: isRest ? own >= drops : own === drops,
-      };
-    }),
-    { label: TEXT.stats.hinted, players: hinted, isOwn: won && hints > 0 },
-    { label: TEXT.stats.lost, players: lost, isOwn: !won },
-  ].filter(({ players }) => players > 0);
-  const most = Math.max(...bars.map(({ players }) => players));
-  const list = create("ul", "");
-  list.className = "bars";
-  for (const { label, players, isOwn } of bars) {
-    list.append(createBar(label, formatNumber(players), players / most, isOwn));
-  }
-  return list;
 }
 
 function note(text: string): HTMLElement {

@@ -1,6 +1,7 @@
 // One day of one game: today, or a day from the calendar.
 import { addDays, DailySession } from "@scope/cumi";
 import type { Game } from "../rules/games.ts";
+import { effortOf } from "../rules/moves.ts";
 import { Play } from "../rules/play.ts";
 import { NO_PROGRESS, outcomeOf, type Progress } from "../rules/progress.ts";
 import type { Puzzle } from "../rules/types.ts";
@@ -11,8 +12,15 @@ import { celebrate, showResult } from "./celebration.ts";
 import { openResult, summaryOf } from "./dialogs/result.ts";
 import { setUpSharing } from "./dialogs/sharing.ts";
 import { openYesterday } from "./dialogs/yesterday.ts";
-import { byId, createLink, setLink, setText } from "./dom.ts";
-import { emit, on, type Win } from "./events.ts";
+import {
+  byId,
+  closeDialog,
+  createLink,
+  isOpen,
+  setLink,
+  setText,
+} from "./dom.ts";
+import { announceStep, emit, on, type Win } from "./events.ts";
 import { setArrow, setHeading } from "./heading.ts";
 import { offerEasyOnBoard } from "./newcomer.ts";
 import { setNotice, showStorageTrouble } from "./notices.ts";
@@ -38,7 +46,7 @@ export function showDay(game: Game, date: string): Puzzle {
     },
     update(progress, outcome): void {
       session.update(progress, outcome);
-      emit("saved");
+      announceStep(session);
       if (outcome.won) {
         emit("win", resultOf(game, session));
         celebrate(play);
@@ -63,13 +71,32 @@ export function showDay(game: Game, date: string): Puzzle {
   byId("open-yesterday").onclick = () => openYesterday(game, session);
   show();
   session.subscribe(show);
+  session.subscribe(followOpenResult(game, session, play));
   on("synced", () => session.refresh());
   return play.puzzle;
 }
 
 function resultOf(game: Game, session: Session): Win {
-  const { date, data: { recipe, hints } } = session.state;
-  return { game: game.id, date, recipe, hints, late: !session.isOnTime() };
+  const { date, data } = session.state;
+  const { moves, hints } = effortOf(game.puzzleOn(date), data);
+  const late = !session.isOnTime();
+  return { game: game.id, date, recipe: data.recipe, hints, moves, late };
+}
+
+/** A sync can change a finished day, and signing out can take it off the board. */
+function followOpenResult(
+  game: Game,
+  session: Session,
+  play: Play,
+): () => void {
+  let shown = play.progress;
+  return () => {
+    const hasChanged = play.progress !== shown;
+    shown = play.progress;
+    if (!hasChanged || !isOpen("win")) return;
+    if (play.isFinished) openDayResult(game, session, play);
+    else closeDialog("win");
+  };
 }
 
 function openDayResult(game: Game, session: Session, play: Play): void {

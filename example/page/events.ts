@@ -1,6 +1,8 @@
 // What the game and a script added to its page, such as the server's, tell each
 // other. They are DOM events, so the two can be bundled apart.
-import type { Recipe } from "@scope/cumi";
+import type { DailySession, Recipe } from "@scope/cumi";
+import type { SavedDay } from "../rules/joining.ts";
+import type { Progress } from "../rules/progress.ts";
 
 /** A daily puzzle that is won. */
 export interface Win {
@@ -9,6 +11,8 @@ export interface Win {
   date: string;
   recipe: Recipe;
   hints: number;
+  /** Undefined if the day's moves were not counted. */
+  moves?: number;
   late: boolean;
 }
 
@@ -24,6 +28,8 @@ interface Events {
   loss: [Loss];
   /** From the game: the dialog of a loss has opened, and `#result-slot` is empty. */
   answer: [Loss];
+  /** From the game: a game's day as a step has left it, and whether storage took it. */
+  played: [game: string, day: SavedDay, isStored: boolean];
   /** From the game: a move or an import has changed a history. */
   saved: [];
   /** To the game: a history has changed behind it, and should be read again. */
@@ -45,4 +51,15 @@ export function on<Name extends keyof Events>(
     `cumi:${name}`,
     (event) => listener(...(event as CustomEvent<Events[Name]>).detail),
   );
+}
+
+/** Tells of a move, a hint or a result that the player has just made in a session. */
+export function announceStep(session: DailySession<Progress>): void {
+  const { history, state: { date, status, data, problem } } = session;
+  const outcome = status === "lost"
+    ? { won: false, lost: true as const }
+    : { won: status === "won" };
+  const day = { date, ...outcome, late: !session.isOnTime(), data };
+  emit("played", history.game, day, history.persistent && !problem);
+  emit("saved");
 }

@@ -72,4 +72,30 @@ export const ADDED_STRINGS = {
       "A newer version of the game made “{file}”. Reload, and try again.",
     damagedFile: "“{file}” is damaged, or too large to read.",
   },
+  online: {
+    keepGames: "Keep my games on this device when I sign out",
+    signingOut: "Signing out…",
+    signedOutClean:
+      "Signed out. Your games are in your account, and no longer on this device.",
+    signedOutUnsent:
+      "Signed out. Your games are off the board. Any that your account lacks will be sent when you next sign in here.",
+    signedOutNoRoom:
+      "Signed out. Some of your games are still on the board, because this browser’s storage is full.",
+    stillSigningOut:
+      "The server has not been reached yet. Signing out will finish when it is.",
+    notDeleted:
+      "Nothing was deleted, because you were signed out. Sign in, and try again.",
+    moreGames: { one: "and {count} more", other: "and {count} more" },
+    gamesPutAway: "Games that were played here earlier are put away.",
+    bringBack: "Bring them back",
+    broughtBack: "The games are back on the board.",
+    noneFewerMoves: "None took fewer moves than you.",
+    fewerMoves: {
+      one: "{count} took fewer moves than you.",
+      other: "{count} took fewer moves than you.",
+    },
+    you: "You",
+    movesColumn: "Moves",
+    order: "Fewer drops rank higher, and then fewer moves.",
+  },
 } as const;

@@ -11,7 +11,9 @@ export const PAR_BANDS = [
   { label: say(TEXT.stats.farOverPar, { from: 15 }), upTo: Infinity },
 ];
 
-export function bandOf({ moves, par }: Effort): number | undefined {
+export function bandOf(
+  { moves, par }: Pick<Effort, "moves" | "par">,
+): number | undefined {
   if (moves === undefined) return undefined;
   return PAR_BANDS.findIndex(({ upTo }) => moves - par <= upTo);
 }

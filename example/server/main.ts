@@ -5,13 +5,22 @@ import { startServer } from "./start.ts";
 import { log } from "./telemetry.ts";
 
 const SHUTDOWN_MS = 10_000;
+const BUILD_COMMAND = "`npm run build:online`";
 
 async function serve([siteFolder, dataFolder]: string[]): Promise<void> {
   if (!siteFolder || !dataFolder) {
     throw new ConfigError("expected two folders: the built site, and the data");
   }
   const config = readConfig(Deno.env.toObject());
-  const site = await orBlame("the built site", () => readSite(siteFolder));
+  const site = await orBlame(
+    `the site that ${BUILD_COMMAND} makes`,
+    () => readSite(siteFolder),
+  );
+  if (site.has("/main.js") && !site.has("/online.js")) {
+    console.warn(
+      `The game in ${siteFolder} was built for a static host, so its page has no accounts. Run ${BUILD_COMMAND}, and start the server again.`,
+    );
+  }
   const server = await startServer(config, site, dataFolder);
 
   const stop = Promise.withResolvers<string>();

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { deletePlayer } from "../../server/store/erasure.ts";
 import { livePlayer } from "../../server/store/players.ts";
-import { addResult } from "../../server/store/ranking.ts";
+import { addResult } from "../../server/store/results.ts";
 import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused, PASSWORD } from "./support/client.ts";
 import {

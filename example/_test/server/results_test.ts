@@ -2,7 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { addDays } from "../../../mod.ts";
 import { isClosed, readPuzzle } from "../../server/play/days.ts";
 import { livePlayer } from "../../server/store/players.ts";
-import { addResult } from "../../server/store/ranking.ts";
+import { addResult } from "../../server/store/results.ts";
 import { SETTINGS } from "../../settings.ts";
 import { describe, it } from "../../../_test/support/bdd.ts";
 import { assertRefused } from "./support/client.ts";

@@ -346,7 +346,7 @@ export const FRENCH = {
   online: {
     account: "Compte",
     about:
-      "Aucun compte n’est nécessaire pour jouer. Avec un compte, l’historique de cet appareil est envoyé au serveur et vous suit, et votre nom et vos gouttes figurent au classement.",
+      "Aucun compte n’est nécessaire pour jouer. Avec un compte, l’historique de cet appareil est envoyé au serveur et vous suit, et votre nom, vos gouttes et vos coups figurent au classement.",
     name: "Nom",
     password: "Mot de passe",
     passwordRule:
@@ -374,6 +374,16 @@ export const FRENCH = {
       "Votre mot de passe est changé, et vos autres appareils sont déconnectés.",
     signOut: "Se déconnecter",
     signedOut: "Session fermée. Cet appareil garde son propre historique.",
+    keepGames: "Garder mes parties sur cet appareil après la déconnexion",
+    signingOut: "Déconnexion…",
+    signedOutClean:
+      "Session fermée. Vos parties sont dans votre compte, et ne sont plus sur cet appareil.",
+    signedOutUnsent:
+      "Session fermée. Vos parties sont rangées. Celles qui manquent à votre compte seront envoyées à votre prochaine connexion ici.",
+    signedOutNoRoom:
+      "Session fermée. Certaines de vos parties restent visibles, car le stockage de ce navigateur est plein.",
+    stillSigningOut:
+      "Le serveur n’a pas encore répondu. La déconnexion se terminera dès qu’il sera joignable.",
     sessionEnded:
       "Votre session a pris fin. Reconnectez-vous pour que vos victoires soient classées.",
     askToDelete: "Supprimer le compte",
@@ -382,16 +392,22 @@ export const FRENCH = {
     keep: "Le garder",
     delete: "Tout supprimer",
     deleted: "Votre compte et ses données sont supprimés.",
+    notDeleted:
+      "Rien n’a été supprimé, car votre session a pris fin. Reconnectez-vous, puis réessayez.",
 
     whoseGames:
-      "Un autre compte a servi sur cet appareil. Les parties qui s’y trouvent sont-elles les vôtres ?",
+      "Ces parties ont été jouées sur cet appareil. Sont-elles les vôtres ?",
     whoseGamesMore:
-      "Si oui, elles rejoignent votre compte et vos résultats. Sinon, elles sont mises de côté jusqu’à ce que l’autre compte se reconnecte ici.",
+      "Si oui, elles rejoignent votre compte et vos résultats. Sinon, elles sont mises de côté pour qui les a jouées.",
+    moreGames: { one: "et {count} autre", other: "et {count} autres" },
     myGames: "Oui, à moi",
     notMyGames: "Pas à moi",
     syncWaits:
       "Rien n’est synchronisé ni classé tant que vous n’avez pas dit à qui sont ces parties.",
     answer: "Répondre",
+    gamesPutAway: "Des parties jouées ici plus tôt sont mises de côté.",
+    bringBack: "Les récupérer",
+    broughtBack: "Les parties sont de retour.",
 
     historyNote:
       "Votre historique est aussi conservé dans votre compte. Vous pouvez l’exporter dans un fichier, ou en importer un.",
@@ -420,6 +436,12 @@ export const FRENCH = {
       one: "{count} a mis moins de gouttes que vous.",
       other: "{count} ont mis moins de gouttes que vous.",
     },
+    noneFewerMoves: "Personne n’a joué moins de coups que vous.",
+    fewerMoves: {
+      one: "{count} a joué moins de coups que vous.",
+      other: "{count} ont joué moins de coups que vous.",
+    },
+    you: "Vous",
     hintedRank: "Les victoires avec indices viennent après toutes les autres.",
     lateWin: "Une victoire tardive n’est pas classée.",
     gaveUpFirst:
@@ -434,6 +456,8 @@ export const FRENCH = {
     rankColumn: "Rang",
     playerColumn: "Joueur",
     dropsColumn: "Gouttes",
+    movesColumn: "Coups",
+    order: "Le classement suit les gouttes, puis les coups.",
     hiddenName: "Nom masqué",
     hide: "Masquer",
     hideName: "Masquer {name}",

@@ -50,7 +50,8 @@ export function passwordRoutes(services: Services): Hono {
     return inTurn(async () => {
       guesses.check(c, who);
       const stored = login?.passwordHash;
-      if (stored && await compare(password, stored)) return true;
+      const isWhole = !truncates(password);
+      if (stored && isWhole && await compare(password, stored)) return true;
       guesses.spend(c, who);
       return false;
     });
@@ -59,7 +60,7 @@ export function passwordRoutes(services: Services): Hono {
   async function signUp(c: Context) {
     const body = await readAttempt(c);
     const name = readNewName(body.name);
-    const password = readPassword(body.password);
+    const password = readNewPassword(body.password);
     const { login, legacy } = loginsOf(name);
     const refuseName = () =>
       fail("name_taken", `The name ${show(name)} is taken`);
@@ -93,7 +94,7 @@ export function passwordRoutes(services: Services): Hono {
       fail("forbidden", "This account has no password");
     }
     const body = await readAttempt(c);
-    const newPassword = readPassword(body.newPassword);
+    const newPassword = readNewPassword(body.newPassword);
     const found = await findLogin(store, player.login);
     if (!await isPassword(c, name, readPassword(body.password), found)) {
       fail("wrong_password", "The password is wrong");
@@ -137,9 +138,12 @@ function readPassword(value: unknown): string {
   if (typeof value !== "string") fail("invalid", "The password must be text");
   // Two keyboards can give different code points for the same letter. Text that
   // is far too long is not normalized, which could be slow.
-  const password = value.length > 8 * MAX_BYTES
-    ? value
-    : value.normalize("NFKC");
+  return value.length > 8 * MAX_BYTES ? value : value.normalize("NFKC");
+}
+
+/** Only a new password is held to the rules. Any other that breaks them is just wrong. */
+function readNewPassword(value: unknown): string {
+  const password = readPassword(value);
   if (truncates(password)) {
     fail(
       "password_long",

@@ -2,12 +2,15 @@
 import { formatScore, type Recipe } from "@scope/cumi";
 import { type Context, Hono } from "hono";
 import type { Game } from "../../rules/games.ts";
+import { isPossibleCount } from "../../rules/joining.ts";
 import { SETTINGS } from "../../settings.ts";
 import { signedIn } from "../accounts/sessions.ts";
-import { orRefuse, readBody } from "../http/input.ts";
+import { orRefuse, readBody, refuse } from "../http/input.ts";
 import { fail } from "../http/refusal.ts";
 import type { Services } from "../services.ts";
-import { addResult, readStandings, type Result } from "../store/ranking.ts";
+import type { GameDay, Result } from "../store/places.ts";
+import { addResult, followHistory, type Receipt } from "../store/results.ts";
+import { readStandings } from "../store/standings.ts";
 import { observed } from "../telemetry.ts";
 import { isClosed, type Puzzle, readGame, readPuzzle } from "./days.ts";
 
@@ -23,13 +26,15 @@ export function resultRoutes(services: Services): Hono {
     if (isClosed(game, date)) {
       fail("day_closed", `${date} is closed to new results`);
     }
-    const result = readResult(game, puzzle, await readBody(c));
+    const sent = readResult(game, puzzle, await readBody(c));
+    const day: GameDay = [game.id, date];
     services.countRecord(c);
     let isStored = false;
     try {
-      const receipt = await addResult(store, player, [game.id, date], result);
-      isStored = receipt.outcome !== "repeated";
-      return receipt;
+      isStored = await addResult(store, player, day, sent);
+      const standing = await followHistory(store, player.value.id, day);
+      if (standing.hasChanged) recentPages.clear();
+      return receiptFor(standing.result ?? sent, isStored);
     } finally {
       // A page sends its results again when it opens, and all through an outage.
       if (isStored) recentPages.clear();
@@ -60,7 +65,14 @@ export function resultRoutes(services: Services): Hono {
     });
 }
 
-/** The recipe is scored again. Hints and giving up are taken on the player's word. */
+function receiptFor(result: Result, isFirst: boolean): Receipt {
+  const { drops, hints, moves, lost } = result;
+  const firstOutcome = lost ? "counted" : "ranked";
+  const outcome = isFirst ? firstOutcome : "repeated";
+  return { outcome, drops, hints, moves, lost };
+}
+
+/** The recipe is scored again. The rest is taken on the player's word. */
 function readResult(
   game: Game,
   puzzle: Puzzle,
@@ -82,5 +94,14 @@ function readResult(
   }
   const hints = body.hints as number;
   const isHinted = Number.isSafeInteger(hints) && hints > 0;
-  return { recipe, drops, hints: isHinted ? hints : undefined, time };
+  const moves = readMoves(body.moves, drops);
+  return { recipe, drops, hints: isHinted ? hints : undefined, moves, time };
+}
+
+/** A `moves` that is not a number is the caller's own, and no count. */
+function readMoves(moves: unknown, drops: number): number | undefined {
+  if (typeof moves !== "number") return undefined;
+  if (isPossibleCount(moves, drops)) return moves;
+  const possible = `${drops}, or a whole number from ${drops + 2} up`;
+  return refuse("moves", moves, `${possible}, for a recipe of ${drops} drops`);
 }

@@ -1,7 +1,9 @@
 // A player's history, one record a day, so that no value nears KV's 64 KiB.
-import { GameHistory, type HistoryEntry, MemoryStorage } from "@scope/cumi";
+import { GameHistory, MemoryStorage } from "@scope/cumi";
 import { Hono } from "hono";
 import type { Game } from "../../rules/games.ts";
+import { isFinished, joinDays, type SavedDay } from "../../rules/joining.ts";
+import type { Progress } from "../../rules/progress.ts";
 import { signedIn } from "../accounts/sessions.ts";
 import { Allowance } from "../http/allowance.ts";
 import { addressOf } from "../http/guards.ts";
@@ -9,19 +11,18 @@ import { isObject, orRefuse, readBody, refuse } from "../http/input.ts";
 import { fail } from "../http/refusal.ts";
 import type { Services } from "../services.ts";
 import { livePlayer } from "../store/players.ts";
-import { recordOf, TABLE, versioned } from "../store/records.ts";
+import {
+  recordOf,
+  type StoredDay,
+  TABLE,
+  versioned,
+} from "../store/records.ts";
+import { followHistory } from "../store/results.ts";
 import { KEYS_PER_READ, retried, type Store } from "../store/store.ts";
 import { readGame, readPuzzle } from "./days.ts";
 
-type Entry = HistoryEntry<unknown>;
-
-/** As text, since KV's own form of a list of numbers can be 4.5 times its JSON. */
-interface StoredDay {
-  json: string;
-}
-
-export interface HistoryPage<Data = unknown> {
-  entries: HistoryEntry<Data>[];
+export interface HistoryPage {
+  entries: SavedDay[];
   /** Sent back as `revision`, it gives an empty page until something changes. */
   revision: string;
   /** The `from` of the next page, if there is one. */
@@ -35,7 +36,7 @@ const OVERHEAD_BYTES = 150;
 const PAGE_SIZE = 200;
 
 export function syncRoutes(services: Services): Hono {
-  const { store, config } = services;
+  const { store, config, recentPages } = services;
   const space = Allowance.megabytesPerDay(config.rates.megabytes, "history");
   return new Hono()
     .get("/api/history/:game", async (c) => {
@@ -53,22 +54,30 @@ export function syncRoutes(services: Services): Hono {
     .post("/api/history/:game", async (c) => {
       const { id } = (await signedIn(c, services)).value;
       const game = readGame(c.req.param("game"));
-      const entries = readEntries(game, (await readBody(c)).entries);
+      const body = await readBody(c);
+      const entries = readEntries(game, body.entries);
       const pay = (bytes: number) =>
         space.spend(c, addressOf(c, config), bytes);
+      const joined: SavedDay[] = [];
       // Ten days are also well within the 800 KiB of one atomic write.
       for (let i = 0; i < entries.length; i += KEYS_PER_READ) {
         const batch = entries.slice(i, i + KEYS_PER_READ);
-        await mergeDays(store, id, game, batch, pay);
+        joined.push(...await mergeDays(store, id, game, batch, pay));
       }
-      return c.body(null, 204);
+      for (const { date } of joined.filter(({ late }) => !late)) {
+        const { hasChanged } = await followHistory(store, id, [game.id, date]);
+        if (hasChanged) recentPages.clear();
+      }
+      return body.reply === true
+        ? c.json({ entries: joined })
+        : c.body(null, 204);
     });
 }
 
 async function readPage(store: Store, prefix: Deno.KvKey, from = "") {
   const start = [...prefix, from];
   const days = await store.list<StoredDay>({ prefix, start }, PAGE_SIZE + 1);
-  const entries = days.map((day): Entry => JSON.parse(recordOf(day)!.json));
+  const entries = days.map((day): SavedDay => JSON.parse(recordOf(day)!.json));
   return {
     entries: entries.slice(0, PAGE_SIZE),
     next: entries[PAGE_SIZE]?.date,
@@ -76,7 +85,7 @@ async function readPage(store: Store, prefix: Deno.KvKey, from = "") {
 }
 
 /** Checks all that was sent before any is stored, and gives one entry a day. */
-function readEntries(game: Game, sent: unknown): Entry[] {
+function readEntries(game: Game, sent: unknown): SavedDay[] {
   if (!Array.isArray(sent) || sent.length > MAX_DAYS_SENT) {
     return refuse("entries", sent, `a list of at most ${MAX_DAYS_SENT}`);
   }
@@ -86,7 +95,7 @@ function readEntries(game: Game, sent: unknown): Entry[] {
     // First, since checking the moves of a day takes the longer the more it has.
     checkSize(entry.date, entry.data);
   }
-  const entries = orRefuse(() => merged(game.id, sent, game.validate));
+  const entries = orRefuse(() => checked(game, sent));
   for (const entry of entries) checkSize(entry.date, entry);
   return entries;
 }
@@ -107,47 +116,52 @@ function growthOf(json: string, stored: string | undefined): number {
   return Math.max(0, bytesOf(json) - before);
 }
 
-/** The library's merge, in which the earlier of two equal results stays. */
-function merged(
-  game: string,
-  entries: Entry[],
-  validate?: Game["validate"],
-): Entry[] {
+/** The library's merge checks each entry, and drops its stray fields. */
+function checked({ id, validate }: Game, entries: SavedDay[]): SavedDay[] {
   const storage = new MemoryStorage();
-  const history = new GameHistory(game, { storage, validate });
+  const history = new GameHistory<Progress>(id, { storage, validate });
   history.merge(entries);
   return history.list().entries;
 }
 
-/** The better of a day's two entries, or of two unfinished games the one just sent. */
-function mergedDay(game: Game, stored: Entry | undefined, sent: Entry): Entry {
-  if (!stored) return sent;
-  const isFinished = stored.won || stored.lost;
-  return merged(game.id, isFinished ? [stored, sent] : [sent, stored])[0]!;
+/** A game that was begun under other rules cannot go on, however far it got. */
+function joinedDay(game: Game, stored: SavedDay, sent: SavedDay): SavedDay {
+  try {
+    if (!isFinished(stored)) checked(game, [stored]);
+  } catch {
+    return sent;
+  }
+  return joinDays(stored, sent);
 }
 
-/** `pay` may refuse the bytes that the days would add. It gets back any not stored. */
+/**
+ * Gives the days as they are now stored. `pay` may refuse the bytes that they would
+ * add, and gets back any that are not stored.
+ */
 function mergeDays(
   store: Store,
   id: string,
   game: Game,
-  sent: Entry[],
+  sent: SavedDay[],
   pay: (bytes: number) => void,
-) {
+): Promise<SavedDay[]> {
   return retried(async () => {
     const player = await livePlayer(store, id);
     const revision = await store.get([TABLE.revisions, id, game.id]);
     const days = await store.getMany<StoredDay[]>(
       sent.map(({ date }) => [TABLE.days, id, game.id, date]),
     );
+    const joined = sent.map((entry, i) => {
+      const stored = recordOf(days[i]!)?.json;
+      return stored ? joinedDay(game, JSON.parse(stored), entry) : entry;
+    });
     const changes = days.flatMap((day, i) => {
       const stored = recordOf(day)?.json;
-      const entry = mergedDay(game, stored && JSON.parse(stored), sent[i]!);
-      const json = JSON.stringify(entry);
+      const json = JSON.stringify(joined[i]);
       if (json === stored) return [];
       return { key: day.key, json, growth: growthOf(json, stored) };
     });
-    if (changes.length === 0) return "unchanged";
+    if (changes.length === 0) return joined;
     const bytes = changes.reduce((sum, { growth }) => sum + growth, 0);
     pay(bytes);
     let ok = false;
@@ -161,6 +175,6 @@ function mergeDays(
     } finally {
       if (!ok) pay(-bytes);
     }
-    return ok ? "merged" : undefined;
+    return ok ? joined : undefined;
   });
 }

@@ -1,8 +1,9 @@
 // Deleting an account. Its data is too much for one atomic write, so the account
 // goes first and leaves a note, by which a server that was stopped can finish.
+import type { Result } from "./places.ts";
 import { livePlayer } from "./players.ts";
-import { removeResult, type Result } from "./ranking.ts";
 import { TABLE, versioned } from "./records.ts";
+import { removeResult } from "./results.ts";
 import { retried, type Store } from "./store.ts";
 
 const BATCH_SIZE = 100;

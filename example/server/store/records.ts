@@ -17,10 +17,14 @@ export const TABLE = {
   sessions: "sessions",
   /** Player, game, date. */
   results: "results",
-  /** Game, date, score, time, player: the leaderboard, in its order. */
+  /** Game, date, and a place as places.ts writes it: the leaderboard, in its order. */
   ranking: "ranking",
-  /** Game, date, score. These are KV's own counters, so they have no version. */
+  /** Game, date, score. This and the next two are KV's counters, and have no version. */
   counts: "counts",
+  /** Game, date, score, tiebreak. */
+  tiebreaks: "tiebreaks",
+  /** Game, date, moves: the wins without hints. */
+  moves: "moves",
   /** Player, game, date. */
   days: "days",
   /** Player, game. Written with every change to those days. */
@@ -28,6 +32,11 @@ export const TABLE = {
   /** Player. There while a deleted account's data is being erased. */
   erasures: "erasures",
 } as const;
+
+/** As text, since KV's own form of a list of numbers can be 4.5 times its JSON. */
+export interface StoredDay {
+  json: string;
+}
 
 export function versioned<T extends object>(record: T): T {
   return { ...record, version: VERSION };
