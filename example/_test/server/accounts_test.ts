@@ -155,6 +155,10 @@ describe("changing a password", () => {
       "wrong_password",
     );
     await assertRefused(change(ada, PASSWORD, "short"), 400, "too short");
+    for (const wrong of ["", "short", "x".repeat(100)]) {
+      const answer = change(ada, wrong, "battery staple");
+      await assertRefused(answer, 403, "is wrong", "wrong_password");
+    }
     await assertRefused(
       change(await server.player("bob"), PASSWORD),
       403,

@@ -39,7 +39,7 @@ function withStoreOf(released, test) {
   });
 }
 
-for (const version of ["1.1", "1.3"]) {
+for (const version of ["1.1", "1.2", "1.3"]) {
   describe(`a store that release ${version} wrote`, () => {
     const released = recordOf(version);
 
@@ -53,6 +53,26 @@ for (const version of ["1.1", "1.3"]) {
           recipe: answerTo(released.date),
         });
         assertEquals(again.json.outcome, "repeated");
+      }));
+
+    it("keeps its order, behind a new win that has a count of moves", () =>
+      withStoreOf(released, async (server, ada) => {
+        const { leaders: before } = released.answers[released.results];
+        const [{ drops }] = before;
+        const recipe = answerTo(released.date);
+        const newcomer = await server.player("newcomer");
+        await newcomer.post(released.results, { recipe, moves: 40 });
+        const first = {
+          rank: 1,
+          id: newcomer.id,
+          name: "newcomer",
+          drops,
+          moves: 40,
+        };
+        assertEquals((await ada.get(released.results)).json.leaders, [
+          first,
+          ...before.map((row) => ({ ...row, rank: row.rank + 1 })),
+        ]);
       }));
 
     it("opens each account, whatever its name", () =>

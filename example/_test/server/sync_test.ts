@@ -77,30 +77,24 @@ describe("a synced history", () => {
     );
   });
 
-  it("keeps the latest unfinished game, and the first win", async () => {
+  it("gives back the days as it has joined them, if it is asked to", async () => {
     await using server = await serve();
     const ada = await server.player("ada");
-    await push(ada, [begunOn(TODAY, 1)]);
-    await push(ada, [begunOn(TODAY, 2)]);
-    assertEquals(await pull(ada), [begunOn(TODAY, 2)]);
-    const second = winOn(TODAY);
-    second.data.hints = 1;
-    for (const entry of [winOn(TODAY), second, begunOn(TODAY)]) {
-      await push(ada, [entry]);
-    }
-    assertEquals(await pull(ada), [winOn(TODAY)]);
+    const yesterday = winOn(dayFromNow(-1));
+    await push(ada, [begunOn(TODAY, 2), winOn(dayFromNow(-2))]);
+    const entries = [yesterday, begunOn(TODAY, 1)];
+    const { status, json } = await ada.post(HISTORY, { entries, reply: true });
+    assertEquals([status, json.entries], [200, [yesterday, begunOn(TODAY, 2)]]);
   });
 
-  it("keeps the first of two losses, until a win comes", async () => {
+  it("drops an unfinished game that today's rules cannot read, however far it got", async () => {
     await using server = await serve();
     const ada = await server.player("ada");
-    const lossWith = (hints) => ({ ...begunOn(TODAY, hints), lost: true });
-    for (const entry of [lossWith(1), lossWith(2), begunOn(TODAY)]) {
-      await push(ada, [entry]);
-    }
-    assertEquals(await pull(ada), [lossWith(1)]);
-    await push(ada, [winOn(TODAY, { late: true })]);
-    assertEquals(await pull(ada), [winOn(TODAY, { late: true })]);
+    const data = { recipe: { Mauve: 9 }, hints: 3, undo: [], moveCount: 9 };
+    const json = JSON.stringify({ ...begunOn(TODAY), data });
+    await server.kv.set(["days", ada.id, GAME.id, TODAY], { json, version: 1 });
+    await push(ada, [begunOn(TODAY)]);
+    assertEquals(await pull(ada), [begunOn(TODAY)]);
   });
 
   it("is not sent again until it changes", async () => {

@@ -60,7 +60,7 @@ export function passwordRoutes(services: Services): Hono {
   async function signUp(c: Context) {
     const body = await readAttempt(c);
     const name = readNewName(body.name);
-    const password = readNewPassword(body.password);
+    const password = readPassword(body.password);
     const { login, legacy } = loginsOf(name);
     const refuseName = () =>
       fail("name_taken", `The name ${show(name)} is taken`);
@@ -94,9 +94,11 @@ export function passwordRoutes(services: Services): Hono {
       fail("forbidden", "This account has no password");
     }
     const body = await readAttempt(c);
-    const newPassword = readNewPassword(body.newPassword);
+    const newPassword = readPassword(body.newPassword);
     const found = await findLogin(store, player.login);
-    if (!await isPassword(c, name, readPassword(body.password), found)) {
+    // A refusal for its length would be taken for one of the new password.
+    const password = readAnyPassword(body.password);
+    if (!await isPassword(c, name, password, found)) {
       fail("wrong_password", "The password is wrong");
     }
     services.countRecord(c);
@@ -134,16 +136,15 @@ function hashOf(password: string): Promise<string> {
   return inTurn(() => hash(password, BCRYPT_COST));
 }
 
-function readPassword(value: unknown): string {
+function readAnyPassword(value: unknown): string {
   if (typeof value !== "string") fail("invalid", "The password must be text");
   // Two keyboards can give different code points for the same letter. Text that
   // is far too long is not normalized, which could be slow.
   return value.length > 8 * MAX_BYTES ? value : value.normalize("NFKC");
 }
 
-/** Only a new password is held to the rules. Any other that breaks them is just wrong. */
-function readNewPassword(value: unknown): string {
-  const password = readPassword(value);
+function readPassword(value: unknown): string {
+  const password = readAnyPassword(value);
   if (truncates(password)) {
     fail(
       "password_long",

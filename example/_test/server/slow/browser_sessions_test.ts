@@ -1,44 +1,20 @@
-// Sessions that end, and computers that are shared.
+// Sessions that end, and backups that are restored.
 import { assertEquals } from "@std/assert";
-import {
-  answerTo,
-  dayFromNow,
-  GAME,
-  HISTORY,
-  RESULTS,
-  TODAY,
-} from "../../../_tools/server_players.ts";
+import { HISTORY } from "../../../_tools/server_players.ts";
 import { describe, it } from "../../../../_test/support/bdd.ts";
-import { press, savedDay, sees } from "../../support/browser.ts";
+import { press, sees } from "../../support/browser.ts";
 import {
+  comeIntoView,
   enter,
   online,
+  rankedNames,
   signIn,
-  storedWins,
+  signOut,
   winToday,
 } from "../support/browser.ts";
 import { PASSWORD } from "../support/client.ts";
 
 const SIGNED_OUT = "You were signed out.";
-
-async function rankedNames(server) {
-  return (await server.guest().get(RESULTS)).json.leaders.map(({ name }) =>
-    name
-  );
-}
-
-async function signOut(page) {
-  await press(page, "Account");
-  await sees(page, "#account-status", "in sync");
-  await press(page, "Sign out");
-  await sees(page, "#account-status", "Signed out.");
-}
-
-function comeIntoView(page) {
-  return page.evaluate(() =>
-    document.dispatchEvent(new Event("visibilitychange"))
-  );
-}
 
 async function restore(server, backup) {
   for (const { key } of await server.everything()) await server.kv.delete(key);
@@ -71,40 +47,12 @@ describe("a tab that is signed in while a backup is restored", () => {
   }
 });
 
-describe("a computer on which release 1.1 kept no owner", () => {
-  it("asks the next player, if it shows a sign of an earlier account", async () => {
-    const signs = [
-      (page) => page.evaluate(() => document.cookie = "signed-in=1"),
-      (page) => page.evaluate(() => localStorage["cumi-had-session"] = "0"),
-    ];
-    for (const leaveSign of signs) {
-      await online(async (server, open) => {
-        const page = await open();
-        const win = savedDay(GAME.id, TODAY, answerTo(TODAY), true);
-        await page.evaluate(
-          (day) => void Object.assign(localStorage, day),
-          win,
-        );
-        await leaveSign(page);
-        await page.goto("/?again#account");
-        await enter(page, "Create account", "bob");
-        await page.locator("#whose:visible").waitFor();
-        await press(page, "Not mine");
-        await sees(page, "#account-status", "in sync");
-        assertEquals([await storedWins(page), await rankedNames(server)], [
-          0,
-          [],
-        ]);
-      });
-    }
-  });
-});
-
 describe("a player whose session has ended", () => {
-  async function signInFromStandings(page) {
+  async function signInFromStandings(page, { isAsked = false } = {}) {
     await sees(page, "#standings", SIGNED_OUT);
     await press(page, "Sign in to be ranked");
     await enter(page, "Sign in", "ada");
+    if (isAsked) await press(page, "They are mine");
     await sees(page, "#account-status", "in sync");
     await page.keyboard.press("Escape");
     await sees(page, "#standings tr[aria-current]", "ada");
@@ -126,7 +74,7 @@ describe("a player whose session has ended", () => {
       await page.reload();
       await sees(page, ".notice", SIGNED_OUT);
       await winToday(page);
-      await signInFromStandings(page);
+      await signInFromStandings(page, { isAsked: true });
     }));
 
   it("is told when a backup is restored, and sends again the win that it lacks", () =>
@@ -145,6 +93,22 @@ describe("a player whose session has ended", () => {
       const ada = server.guest();
       await ada.signIn("ada");
       assertEquals((await ada.get(HISTORY)).json.entries.length, 1);
+    }));
+
+  it("is told that nothing was deleted, and can sign in", () =>
+    online(async (server, open) => {
+      const page = await open();
+      await signIn(page, "ada", "Create account");
+      await press(page, "Account");
+      await sees(page, "#account-status", "in sync");
+      await press(page, "Delete account");
+      for (const { key } of await server.store.list({ prefix: ["sessions"] })) {
+        await server.kv.delete(key);
+      }
+      await press(page, "Delete for good");
+      await sees(page, "#account-status", "Nothing was deleted");
+      await enter(page, "Sign in", "ada");
+      await sees(page, "#account-status", "in sync");
     }));
 
   it("is told after a change of password on another device, until they choose to stay out", () =>
@@ -176,65 +140,5 @@ describe("a player whose session has ended", () => {
       await sees(laptop, "#account-status", SIGNED_OUT);
       await laptop.keyboard.press("Escape");
       await laptop.locator(".notice").waitFor({ state: "detached" });
-    }));
-});
-
-describe("a computer on which one player has won and signed out", () => {
-  const withSecondPlayer = (test) =>
-    online(async (server, open) => {
-      const page = await open();
-      await signIn(page, "ada", "Create account");
-      await winToday(page);
-      await sees(page, "#standings tr[aria-current]", "ada");
-      await page.keyboard.press("Escape");
-      // A tab that still takes the first player to be signed in.
-      const oldTab = await page.context().newPage();
-      await oldTab.goto("/");
-      await oldTab.locator("#open-account.signed-in").waitFor();
-      await signOut(page);
-      await enter(page, "Create account", "bob");
-      await sees(page, "#whose", "Are the games here yours?");
-      await test(server, page, oldTab);
-    });
-
-  it("sends nothing for the next until they answer, and then what is theirs", () =>
-    withSecondPlayer(async (server, page, oldTab) => {
-      await press(oldTab, "See your result");
-      await sees(oldTab, "#standings", "until you say whose games");
-      await page.reload();
-      await press(page, "Answer");
-      await sees(page, "#whose", "Are the games here yours?");
-      assertEquals(await rankedNames(server), ["ada"]);
-      assertEquals((await server.store.list({ prefix: ["days"] })).length, 1);
-
-      await press(page, "They are mine");
-      await sees(page, "#account-status", "in sync");
-      assertEquals(await rankedNames(server), ["ada", "bob"]);
-    }));
-
-  it("gives the next a clean board, and the first their games back", () =>
-    withSecondPlayer(async (server, page, oldTab) => {
-      const date = dayFromNow(-5);
-      const neverSent = savedDay(GAME.id, date, answerTo(date), true);
-      await page.evaluate((day) => Object.assign(localStorage, day), neverSent);
-      await press(page, "Not mine");
-      await sees(page, "#account-status", "in sync");
-      await press(oldTab, "Account");
-      await sees(oldTab, "#account-status", "in sync");
-      assertEquals(await storedWins(page), 0);
-      assertEquals(await rankedNames(server), ["ada"]);
-      await page.keyboard.press("Escape");
-      await winToday(page);
-      await sees(page, "#standings tr[aria-current]", "bob");
-      await page.keyboard.press("Escape");
-
-      await signOut(page);
-      await enter(page, "Sign in", "ada");
-      await press(page, "Not mine");
-      await sees(page, "#account-status", "in sync");
-      const ada = server.guest();
-      await ada.signIn("ada");
-      const { entries } = (await ada.get(HISTORY)).json;
-      assertEquals(entries.map(({ date }) => date), [date, TODAY]);
     }));
 });

@@ -195,7 +195,8 @@ describe("the game with its server", () => {
       await press(page, "Account");
       await enter(page, "Sign in", "ada");
       await sees(page, "#account-status", `cannot read ${inWords(days[0])}`);
-      await server.kv.set(key, value);
+      await server.kv.delete(key);
+      await ada.post(HISTORY, { entries: [winOn(days[0])] });
       await syncs(`${inWords(days[1])} is damaged`, 2);
       await page.evaluate((key) => localStorage.removeItem(key), damaged);
       await syncs("Your history is in sync.", 3);
@@ -332,7 +333,7 @@ describe("the game with its server", () => {
       await sees(
         page,
         "#standings",
-        "12 players ranked. None used fewer drops than you.",
+        "12 players ranked. None took fewer moves than you.",
       );
       await sees(page, "#standings bdi", MARKUP);
       await press(page, `Hide ${MARKUP}`);

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "../../../../_test/support/bdd.ts";
+import { GAME, TODAY } from "../../../_tools/server_players.ts";
 import { assertAccessible } from "../../support/browser.ts";
 import { FRENCH } from "../../support/french.ts";
 import { buildWith } from "../../support/own_game.ts";
@@ -50,7 +51,13 @@ describe("every online view", () => {
       /"\w+":|\{\w+\}/g,
       " ",
     );
-    const known = new Set(wordsIn(`${translation} ${NAMES} bob GitHub`));
+    const month = new Date(TODAY).toLocaleDateString("fr", {
+      month: "long",
+      timeZone: "UTC",
+    });
+    const known = new Set(
+      wordsIn(`${translation} ${NAMES} bob GitHub ${month} ${GAME.label}`),
+    );
     return online(async (server, open) => {
       const page = await open({ viewport: { width: 320, height: 640 } });
       await visitViews(server, page, async (_, name) => {

@@ -224,6 +224,21 @@ describe("a server process", () => {
     Deno.writeTextFileSync(join(folder.path, "data"), "not a folder");
     await assertBlames("the store");
     Deno.removeSync(join(folder.path, "site"), { recursive: true });
-    await assertBlames("the built site");
+    await assertBlames("the site that `npm run build:online` makes");
+  });
+
+  it("says what to run if its game was built for a static host, and still starts", async () => {
+    using folder = temporaryFolder();
+    const args = serverArguments(folder.path);
+    const errorsWith = async (file) => {
+      Deno.writeTextFileSync(join(folder.path, "site", file), "");
+      await using server = await launch(args);
+      assert(server.url);
+      return (await server.stop("SIGKILL")).errors;
+    };
+    assert(
+      (await errorsWith("main.js")).includes("Run `npm run build:online`"),
+    );
+    assertEquals(await errorsWith("online.js"), "");
   });
 });

@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { buildGame } from "../../../build/site.ts";
+import { dropsIn } from "../../../rules/joining.ts";
 import { add, dropsOf, press, sees } from "../../support/browser.ts";
 import { PASSWORD } from "./client.ts";
 import {
@@ -87,10 +88,31 @@ export function storedWins(page) {
   );
 }
 
-/** Ranks some players: each third of them with more drops than the last. */
+/** Ranks some players: each third of them with more drops than the last, and some with no count. */
 export async function rank(server, names) {
   for (const [i, name] of names.entries()) {
     const recipe = answerTo(TODAY, 1 + Math.floor(3 * i / names.length));
-    await (await server.player(name)).post(RESULTS, { recipe });
+    const moves = i % 4 === 3 ? undefined : dropsIn(recipe) + 2 * (i % 4) ** 3;
+    await (await server.player(name)).post(RESULTS, { recipe, moves });
   }
+}
+
+export async function rankedNames(server) {
+  return (await server.guest().get(RESULTS)).json.leaders.map(({ name }) =>
+    name
+  );
+}
+
+export async function signOut(page, { keepsGames = false } = {}) {
+  await press(page, "Account");
+  await sees(page, "#account-status", "in sync");
+  await page.getByLabel("Keep my games").setChecked(keepsGames);
+  await press(page, "Sign out");
+  await sees(page, "#account-status", "Signed out.");
+}
+
+export function comeIntoView(page) {
+  return page.evaluate(() =>
+    document.dispatchEvent(new Event("visibilitychange"))
+  );
 }

@@ -81,6 +81,12 @@ export async function visitViews(server, page, visit) {
   await page.click("#open-account");
   await enter("ada b", PASSWORD, "sign-up");
   await view("whose", "#whose");
+  await page.click("#not-mine");
+  await page.locator("#whose").waitFor({ state: "hidden" });
+  await page.click("#sign-out");
+  await view("put-away", "#bring-back");
+  await page.keyboard.press("Escape");
+  await view("put-away-notice", ".notice");
   await page.goto("/auth/github/callback");
   await view("failed-sign-in", "#failed-sign-in");
 }

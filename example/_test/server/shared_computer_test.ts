@@ -1,0 +1,225 @@
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "../../../_test/support/bdd.ts";
+import { GAME, RESULTS, TODAY } from "../../_tools/server_players.ts";
+import { TEXT } from "../../rules/words.ts";
+import { createAccount, dayOnServer, Device } from "./support/device.ts";
+import { serve } from "./support/server.ts";
+
+const WORDS = TEXT.online;
+
+/** Ada is signed in on the computer, and Bob has an account. */
+async function withComputer(test) {
+  await using server = await serve();
+  const [ada, bob] = [
+    await createAccount(server, "ada"),
+    await createAccount(server, "bob"),
+  ];
+  const computer = new Device(server);
+  await computer.signIn("ada");
+  await test({ server, computer, ada, bob });
+}
+
+function daysAnywhereOn({ storage }) {
+  return [...storage.items.keys()].filter((key) => key.endsWith(TODAY));
+}
+
+describe("signing out", () => {
+  it("sends the last moves, and leaves no day on the computer", () =>
+    withComputer(async ({ computer, ada }) => {
+      computer.win();
+      assertEquals(await computer.signOut(), WORDS.signedOutClean);
+      assertEquals([daysAnywhereOn(computer), computer.play.isFinished], [
+        [],
+        false,
+      ]);
+      assertEquals((await ada.get(RESULTS)).json.leaders.length, 1);
+      assertEquals(await computer.signIn("ada"), WORDS.inSync);
+      assert(computer.play.isWon);
+    }));
+
+  it("keeps the games if the player chooses, and later takes them back unasked", () =>
+    withComputer(async ({ server, computer }) => {
+      computer.dither(2);
+      assertEquals(await computer.signOut(true), WORDS.signedOut);
+      assertEquals(computer.day.data.moveCount, 2);
+      const phone = new Device(server);
+      await phone.signIn("ada");
+      phone.dither(7);
+      await phone.page.catchUp();
+      assertEquals(await computer.signIn("ada"), WORDS.inSync);
+      assertEquals(computer.day.data.moveCount, 9);
+    }));
+
+  it("works with no network, and ends the session once there is one", () =>
+    withComputer(async ({ computer, ada }) => {
+      const copyOfSession = computer.client.copy();
+      computer.isOnline = false;
+      computer.win();
+      assertEquals(
+        await computer.signOut(),
+        `${WORDS.signedOutUnsent} ${WORDS.stillSigningOut}`,
+      );
+      computer.reload();
+      assertEquals(await computer.page.catchUp(), WORDS.stillSigningOut);
+      assertEquals(computer.day, undefined);
+
+      computer.isOnline = true;
+      assertEquals(await computer.page.catchUp(), "");
+      assertEquals((await copyOfSession.get("/api/me")).status, 401);
+      assertEquals(computer.client.cookies.size, 0);
+      assertEquals(await computer.signIn("ada"), WORDS.inSync);
+      assert((await dayOnServer(ada)).won);
+    }));
+
+  it("shows the next player nothing of a game that is still to be sent", () =>
+    withComputer(async ({ computer, bob }) => {
+      computer.isOnline = false;
+      computer.win();
+      await computer.signOut();
+      computer.isOnline = true;
+      assertEquals(await computer.signIn("bob"), WORDS.inSync);
+      assertEquals([computer.day, await dayOnServer(bob)], [
+        undefined,
+        undefined,
+      ]);
+    }));
+
+  it("clears the board though the session turns out to have ended", () =>
+    withComputer(async ({ computer, ada }) => {
+      computer.win();
+      await computer.client.copy().post("/api/sign-out");
+      assertEquals(await computer.signOut(), WORDS.signedOutUnsent);
+      assertEquals(computer.day, undefined);
+      await computer.signIn("ada");
+      assert((await dayOnServer(ada)).won);
+    }));
+
+  it("lets no answer that is still on its way put the games back", () =>
+    withComputer(async ({ server, computer }) => {
+      computer.win();
+      await computer.page.catchUp();
+      const tab = new Device(server);
+      Object.assign(tab, {
+        storage: computer.storage,
+        client: computer.client,
+      });
+      tab.reload();
+      tab.onAnswer = (_, path) =>
+        path.includes("history") && computer.signOut();
+      assertEquals(await tab.page.catchUp(), "");
+      assertEquals(daysAnywhereOn(computer), []);
+    }));
+
+  for (const moves of [0, 1]) {
+    it(`says so if full storage leaves an unsent win on the board, after ${moves} saved moves`, () =>
+      withComputer(async ({ computer }) => {
+        computer.dither(moves);
+        computer.storage.isFull = true;
+        computer.isOnline = false;
+        computer.win();
+        assert((await computer.signOut()).startsWith(WORDS.signedOutNoRoom));
+        assert(computer.play.isWon);
+        computer.session.dispose();
+      }));
+  }
+});
+
+describe("a guest's games", () => {
+  it("join the first account that the computer sees, unasked", async () => {
+    await using server = await serve();
+    const ada = await createAccount(server, "ada");
+    const computer = new Device(server);
+    computer.win();
+    assertEquals(await computer.signIn("ada"), WORDS.inSync);
+    assert((await dayOnServer(ada)).won);
+  });
+
+  const WAYS_TO_LEAVE = {
+    "signed out": (computer) => computer.signOut(),
+    "signed out and kept her games": (computer) => computer.signOut(true),
+    "lost her session": (computer) => {
+      computer.client.cookies.clear();
+      return computer.page.catchUp();
+    },
+  };
+  for (const [way, leave] of Object.entries(WAYS_TO_LEAVE)) {
+    for (const areMine of [false, true]) {
+      it(`${areMine ? "join" : "stay out of"} the account of one who ${way}, as she answers`, () =>
+        withComputer(async ({ computer, ada }) => {
+          computer.dither(3);
+          await leave(computer);
+          computer.play.giveUp();
+          computer.reload();
+          assertEquals(await computer.signIn("ada"), "");
+          assert(computer.page.mustAskWhose());
+          assertEquals((await ada.get(RESULTS)).json.lost, undefined);
+
+          assertEquals(await computer.answer(areMine), WORDS.inSync);
+          const { lost = false, data } = await dayOnServer(ada);
+          assertEquals([lost, data.moveCount], [areMine, 3]);
+          await computer.signOut();
+          assertEquals(computer.day, undefined);
+          computer.page.bringGuestsGamesBack();
+          assertEquals(computer.play.isLost, !areMine);
+        }));
+    }
+  }
+
+  it("are asked about where release 1.3 signed a player out", () =>
+    withComputer(async ({ computer }) => {
+      // That release left the owner's id in place.
+      await computer.client.post("/api/sign-out");
+      computer.storage.setItem("cumi-had-session", "0");
+      computer.play.giveUp();
+      computer.reload();
+      await computer.signIn("ada");
+      assert(computer.page.mustAskWhose());
+    }));
+
+  it("do not include a game that its own player has taken back", () =>
+    withComputer(async ({ computer, bob }) => {
+      computer.win();
+      await computer.signOut(true);
+      await computer.signIn("bob");
+      await computer.answer(false);
+      await computer.signOut();
+      assert(computer.page.hasGuestsGames());
+      assertEquals(await computer.signIn("ada"), WORDS.inSync);
+      await computer.signOut();
+      assertEquals([daysAnywhereOn(computer), await dayOnServer(bob)], [
+        [],
+        undefined,
+      ]);
+    }));
+});
+
+describe("a sync", () => {
+  it("sends the moves that full storage could not keep", () =>
+    withComputer(async ({ computer, ada }) => {
+      computer.dither(1);
+      computer.storage.isFull = true;
+      computer.dither(4);
+      await computer.page.catchUp();
+      assertEquals((await dayOnServer(ada)).data.moveCount, 5);
+      computer.session.dispose();
+    }));
+
+  it("is not called complete while moves keep coming", () =>
+    withComputer(async ({ computer }) => {
+      computer.onAnswer = () => computer.dither(1);
+      assertEquals(await computer.page.catchUp(), "");
+    }));
+
+  it("ranks a win whose trail gives it an impossible count, without the count", () =>
+    withComputer(async ({ computer, ada }) => {
+      computer.win();
+      const { data } = computer.day;
+      const moveCount = GAME.puzzleOn(TODAY).par + 1;
+      computer.session.history.save(TODAY, { ...data, moveCount }, {
+        won: true,
+      });
+      assertEquals(await computer.page.catchUp(), WORDS.inSync);
+      const [leader] = (await ada.get(RESULTS)).json.leaders;
+      assertEquals([leader.name, leader.moves], ["ada", undefined]);
+    }));
+});
