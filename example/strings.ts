@@ -423,7 +423,7 @@ export const ENGLISH = {
       "Nothing is synced or ranked until you say whose games these are.",
     answer: "Answer",
     gamesPutAway: "Games that were played here earlier are put away.",
-    bringBack: "Bring them back",
+    bringBack: "Bring back",
     broughtBack: "The games are back on the board.",
 
     historyNote:

@@ -87,7 +87,7 @@ export const ADDED_STRINGS = {
       "Nothing was deleted, because you were signed out. Sign in, and try again.",
     moreGames: { one: "and {count} more", other: "and {count} more" },
     gamesPutAway: "Games that were played here earlier are put away.",
-    bringBack: "Bring them back",
+    bringBack: "Bring back",
     broughtBack: "The games are back on the board.",
     noneFewerMoves: "None took fewer moves than you.",
     fewerMoves: {

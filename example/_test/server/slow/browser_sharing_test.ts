@@ -40,7 +40,7 @@ describe("a player who signs out", () => {
       await sees(tab, "#account-status", "Signed out.");
       await tab.keyboard.press("Escape");
       assertEquals(await statsOn(tab), [0, 0, 0, 0]);
-      await press(tab, "Bring them back");
+      await press(tab, "Bring back");
       await sees(tab, "#finished", "See the answer");
     }));
 
