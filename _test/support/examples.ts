@@ -13,8 +13,11 @@ export const LIBRARY = [
 const BLOCK = /^ *```(ts|js)\n(.*?)^ *```/gms;
 const COMMENT_MARGIN = /^ *\* ?/gm;
 
-/** Each example in the files that some patterns match, with the place where it starts. */
-export function examplesIn(patterns, cwd = ".") {
+/** Such a file needs a folder of others, so it is run by the tests of its own guide. */
+const PROJECT_FILE = /^\/\/ [\w.]+\.js\n.* from "\.\/cumi\.js";/s;
+
+/** Each block of code in the files that some patterns match, with the place where it starts. */
+function blocksIn(patterns, cwd = ".") {
   return globSync(patterns, { cwd }).sort().flatMap((file) => {
     const source = readFileSync(join(cwd, file), "utf8");
     const text = file.endsWith(".md")
@@ -28,9 +31,14 @@ export function examplesIn(patterns, cwd = ".") {
   });
 }
 
+/** The blocks that can be run alone. */
+export function examplesIn(patterns, cwd = ".") {
+  return blocksIn(patterns, cwd).filter(({ code }) => !PROJECT_FILE.test(code));
+}
+
 /** The code of the example that starts with this file's name. */
 export function fileInManual(name) {
-  return examplesIn(MANUAL).find(({ code }) => code.startsWith(`// ${name}\n`))
+  return blocksIn(MANUAL).find(({ code }) => code.startsWith(`// ${name}\n`))
     .code;
 }
 
