@@ -73,67 +73,64 @@ function unlessUnreachable(error) {
   if (error.code !== "unreachable") throw error;
 }
 
-/** Each step, with its weight. `n` is from 1 to 5. */
-const STEPS = {
-  move: [
-    8,
-    (world, device, n) => world.play(device, () => device.dither(n * n)),
-  ],
-  hint: [
-    4,
-    (world, device) => world.play(device, () => device.play.takeHint()),
-  ],
-  win: [2, (world, device) => world.play(device, () => device.win())],
-  giveUp: [
-    1,
-    (world, device) => world.play(device, () => device.play.giveUp()),
-  ],
-  push: [
-    3,
-    (world, device) =>
-      world.talk(device, () => device.page.sync({ pull: false })),
-  ],
-  pull: [4, (world, device) => world.catchUp(device)],
-  moveWhileSyncing: [
-    2,
-    (world, device, n) =>
-      world.interrupt(
-        device,
-        n,
-        () => world.play(device, () => device.dither(1)),
-      ),
-  ],
-  loseAnswer: [
-    2,
-    (world, device, n) =>
-      world.interrupt(device, n, () => Promise.reject(new TypeError("Lost"))),
-  ],
-  goOffline: [2, (_, device) => device.isOnline = false],
-  goOnline: [2, (_, device) => device.isOnline = true],
-  reload: [3, (world, device) => {
-    device.reload();
-    return world.catchUp(device);
-  }],
-  signIn: [3, (world, device) => world.signIn(device)],
-  signOut: [1, (_, device) => device.page.hasSession() && device.signOut()],
-  signOutAndKeep: [
-    1,
-    (_, device) => device.page.hasSession() && device.signOut(true),
-  ],
+/** What a player does on a device. `n` is from 1 to 5. */
+const PLAYS = {
+  move: (device, n) => device.dither(3 * n, n % 2),
+  moveOnce: (device, n) => device.dither(1, n % 2),
+  hint: (device) => device.play.takeHint(),
+  win: (device) => device.win(),
+  giveUp: (device) => device.play.giveUp(),
 };
 
-const steps = fc.array(
-  fc.tuple(
-    fc.nat(5),
-    fc.oneof(
-      ...Object.entries(STEPS).map(([name, [weight]]) => ({
-        weight,
-        arbitrary: fc.constant(name),
-      })),
+/** What happens to the device next. */
+const EVENTS = {
+  nothing() {},
+  push: (world, device) =>
+    world.talk(device, () => device.page.sync({ pull: false })),
+  pull: (world, device) => world.catchUp(device),
+  moveWhileSyncing: (world, device, n) =>
+    world.interrupt(
+      device,
+      n,
+      () => world.play(device, () => device.dither(1)),
     ),
-    fc.integer({ min: 1, max: 5 }),
-  ),
-  { maxLength: 30, size: "max" },
+  loseAnswer: (world, device, n) =>
+    world.interrupt(device, n, () => Promise.reject(new TypeError("Lost"))),
+  reload(world, device) {
+    device.reload();
+    return world.catchUp(device);
+  },
+  signIn: (world, device) => world.signIn(device),
+  signOut: (_, device) => device.page.hasSession() && device.signOut(),
+  signOutAndKeep: (_, device) =>
+    device.page.hasSession() && device.signOut(true),
+};
+
+function weighted(weights) {
+  return fc.oneof(
+    ...Object.entries(weights).map(([name, weight]) => ({
+      weight,
+      arbitrary: fc.constant(name),
+    })),
+  );
+}
+
+const steps = fc.array(
+  fc.record({
+    device: fc.nat(5),
+    isOnline: fc.nat(2).map(Boolean),
+    play: weighted({
+      none: 3,
+      move: 5,
+      moveOnce: 5,
+      hint: 4,
+      win: 2,
+      giveUp: 1,
+    }),
+    event: fc.constantFrom(...Object.keys(EVENTS)),
+    n: fc.integer({ min: 1, max: 5 }),
+  }),
+  { minLength: 2, maxLength: 12 },
 );
 
 function assertNoFall(before, after, where) {
@@ -145,11 +142,13 @@ function assertNoFall(before, after, where) {
   assert(is.moves >= was.moves || isOtherWin, `The moves fell ${where}`);
 }
 
-async function takeStep(world, [index, name, n]) {
+async function takeStep(world, { device: index, isOnline, play, event, n }) {
   const device = world.devices[index % world.devices.length];
+  device.isOnline = isOnline;
+  world.play(device, () => PLAYS[play]?.(device, n));
   const [here, there] = [device.day, await dayOnServer(world.account)];
-  const isLeaving = name === "signOut" && device.page.hasSession();
-  await STEPS[name][1](world, device, n);
+  const isLeaving = event === "signOut" && device.page.hasSession();
+  await EVENTS[event](world, device, n);
   if (isLeaving) assertEquals(device.day, undefined);
   else assertNoFall(here, device.day, "on a device");
   const day = await dayOnServer(world.account);
@@ -177,6 +176,10 @@ async function assertAllAgree(world) {
   assertEquals(hints, most.hints);
   // One more, where the most is a count that the last recipe cannot have.
   assert(moves <= most.moves + Math.min(2, wins + losses), `${moves} moves`);
+  // An unfinished day is the very game that got furthest, and not just its count.
+  if (day && wins + losses === 0) {
+    assertEquals(day.data.trail?.length ?? 0, moves);
+  }
   if (wins < 2) assert(moves >= most.moves, `Only ${moves} moves`);
 
   const { leaders, lost } = (await account.get(RESULTS)).json;
@@ -193,7 +196,7 @@ describe("a player's devices", () => {
     let players = 0;
     await holds(
       fc.asyncProperty(
-        fc.array(fc.boolean(), { minLength: 2, maxLength: 3 }),
+        fc.array(fc.nat(3).map(Boolean), { minLength: 2, maxLength: 3 }),
         steps,
         async (areSignedIn, steps) => {
           const name = `player ${++players}`;
@@ -211,7 +214,7 @@ describe("a player's devices", () => {
           }
         },
       ),
-      40,
+      80,
     );
   });
 });

@@ -136,8 +136,8 @@ export class Device {
   }
 
   /** Makes moves that do not win. */
-  dither(moves) {
-    const [{ name }] = this.play.puzzle.palette.colors;
+  dither(moves, color = 0) {
+    const { name } = this.play.puzzle.palette.colors[color];
     for (let i = 0; i < moves; i++) {
       this.play.change(name, this.play.countOf(name) > 0 ? -1 : 1);
     }
