@@ -1,23 +1,16 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "../../../_test/support/bdd.ts";
-import { GAME, RESULTS, TODAY } from "../../_tools/server_players.ts";
+import { RESULTS, TODAY } from "../../_tools/server_players.ts";
 import { TEXT } from "../../rules/words.ts";
-import { createAccount, dayOnServer, Device } from "./support/device.ts";
+import {
+  createAccount,
+  dayOnServer,
+  Device,
+  withComputer,
+} from "./support/device.ts";
 import { serve } from "./support/server.ts";
 
 const WORDS = TEXT.online;
-
-/** Ada is signed in on the computer, and Bob has an account. */
-async function withComputer(test) {
-  await using server = await serve();
-  const [ada, bob] = [
-    await createAccount(server, "ada"),
-    await createAccount(server, "bob"),
-  ];
-  const computer = new Device(server);
-  await computer.signIn("ada");
-  await test({ server, computer, ada, bob });
-}
 
 function daysAnywhereOn({ storage }) {
   return [...storage.items.keys()].filter((key) => key.endsWith(TODAY));
@@ -190,36 +183,5 @@ describe("a guest's games", () => {
         [],
         undefined,
       ]);
-    }));
-});
-
-describe("a sync", () => {
-  it("sends the moves that full storage could not keep", () =>
-    withComputer(async ({ computer, ada }) => {
-      computer.dither(1);
-      computer.storage.isFull = true;
-      computer.dither(4);
-      await computer.page.catchUp();
-      assertEquals((await dayOnServer(ada)).data.moveCount, 5);
-      computer.session.dispose();
-    }));
-
-  it("is not called complete while moves keep coming", () =>
-    withComputer(async ({ computer }) => {
-      computer.onAnswer = () => computer.dither(1);
-      assertEquals(await computer.page.catchUp(), "");
-    }));
-
-  it("ranks a win whose trail gives it an impossible count, without the count", () =>
-    withComputer(async ({ computer, ada }) => {
-      computer.win();
-      const { data } = computer.day;
-      const moveCount = GAME.puzzleOn(TODAY).par + 1;
-      computer.session.history.save(TODAY, { ...data, moveCount }, {
-        won: true,
-      });
-      assertEquals(await computer.page.catchUp(), WORDS.inSync);
-      const [leader] = (await ada.get(RESULTS)).json.leaders;
-      assertEquals([leader.name, leader.moves], ["ada", undefined]);
     }));
 });

@@ -9,6 +9,7 @@ import { NO_PROGRESS } from "../../../rules/progress.ts";
 import { loginsOf } from "../../../server/accounts/names.ts";
 import { createPlayer } from "../../../server/store/players.ts";
 import { PASSWORD } from "./client.ts";
+import { serve } from "./server.ts";
 
 const MODULES = [
   "online/account",
@@ -173,4 +174,16 @@ export class Device {
     await this.onAnswer?.(method, path);
     return new Response(text || null, { status });
   }
+}
+
+/** Ada is signed in on the computer, and Bob has an account. */
+export async function withComputer(test) {
+  await using server = await serve();
+  const [ada, bob] = [
+    await createAccount(server, "ada"),
+    await createAccount(server, "bob"),
+  ];
+  const computer = new Device(server);
+  await computer.signIn("ada");
+  await test({ server, computer, ada, bob });
 }

@@ -1,0 +1,52 @@
+// The page's side of a sync, in cases that the model of devices seldom or never meets.
+import { assertEquals } from "@std/assert";
+import { describe, it } from "../../../_test/support/bdd.ts";
+import { GAME, RESULTS, TODAY } from "../../_tools/server_players.ts";
+import { TEXT } from "../../rules/words.ts";
+import { dayOnServer, Device, withComputer } from "./support/device.ts";
+
+describe("a sync", () => {
+  it("settles on one of two games that are equally far, and then sends nothing", () =>
+    withComputer(async ({ server, computer }) => {
+      const phone = new Device(server);
+      await phone.signIn("ada");
+      computer.dither(3, 0);
+      phone.dither(3, 1);
+      const phonesDay = phone.day;
+      for (const device of [computer, phone]) await device.page.catchUp();
+      const methods = new Set();
+      computer.onAnswer = phone.onAnswer = (method) => methods.add(method);
+      for (const device of [computer, phone]) await device.page.catchUp();
+      assertEquals([computer.day, phone.day], [phonesDay, phonesDay]);
+      assertEquals([...methods], ["GET"]);
+    }));
+
+  it("sends the moves that full storage could not keep", () =>
+    withComputer(async ({ computer, ada }) => {
+      computer.dither(1);
+      computer.storage.isFull = true;
+      computer.dither(4);
+      await computer.page.catchUp();
+      assertEquals((await dayOnServer(ada)).data.moveCount, 5);
+      computer.session.dispose();
+    }));
+
+  it("is not called complete while moves keep coming", () =>
+    withComputer(async ({ computer }) => {
+      computer.onAnswer = () => computer.dither(1);
+      assertEquals(await computer.page.catchUp(), "");
+    }));
+
+  it("ranks a win whose trail gives it an impossible count, without the count", () =>
+    withComputer(async ({ computer, ada }) => {
+      computer.win();
+      const { data } = computer.day;
+      const moveCount = GAME.puzzleOn(TODAY).par + 1;
+      computer.session.history.save(TODAY, { ...data, moveCount }, {
+        won: true,
+      });
+      assertEquals(await computer.page.catchUp(), TEXT.online.inSync);
+      const [leader] = (await ada.get(RESULTS)).json.leaders;
+      assertEquals([leader.name, leader.moves], ["ada", undefined]);
+    }));
+});
