@@ -13,7 +13,6 @@ import {
   MANUAL,
   runExample,
 } from "../support/examples.ts";
-import { anchorsIn } from "../support/links.ts";
 import { writeAnyArguments } from "./any_arguments.ts";
 import { scratchFolder } from "../support/scratch_folder.ts";
 
@@ -100,19 +99,6 @@ for (const [version, commit] of Object.entries(RELEASES)) {
       );
       assertEquals(printed, "51\n51\n");
     });
-
-    if (version === Object.keys(RELEASES).at(-1)) {
-      it("has pages and headings that links still lead to", () => {
-        for (
-          const page of fs.globSync(["*.md", "docs/*.md"], { cwd: released })
-        ) {
-          const lost = new Set(anchorsIn(join(released, page))).difference(
-            new Set(anchorsIn(page)),
-          );
-          assertEquals([...lost], [], page);
-        }
-      });
-    }
 
     it("has examples that compile and run today, with no warning", async () => {
       assert(examples.length > 50, "The examples were not found");

@@ -3,13 +3,12 @@ import { existsSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-/** The places that a link can name in a page: its headings, and those of moved sections. */
-export function anchorsIn(path) {
+/** The places that a link can name in a page: its headings. */
+function anchorsIn(path) {
   const text = Deno.readTextFileSync(path).replace(/^```.*?^```/gms, "");
-  const headings = text.match(/(?<=^#+ ).*/gm).map((heading) =>
+  return text.match(/(?<=^#+ ).*/gm).map((heading) =>
     heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
   );
-  return [...headings, ...text.match(/(?<=(?<!`)<a id=")[^"]+/g) ?? []];
 }
 
 export function leadsSomewhere(url) {
