@@ -10,6 +10,7 @@ import {
   runExample,
 } from "../../support/examples.ts";
 import { assertPrints } from "../../support/printed.ts";
+import { importTests } from "../import_tests.ts";
 
 async function outputOf(example) {
   const { log } = console;
@@ -39,3 +40,5 @@ describe("an example in JSDoc", () => {
     it(`runs, at ${example.place}`, () => runExample(example));
   }
 });
+
+await importTests("_test/docs/*_test.ts");
