@@ -16,7 +16,7 @@ describe("the README's page", () => {
       for (const name of dropsOf(generateColorPuzzle(TODAY))) {
         await press(page, name);
       }
-      await sees(page, "#score", /^You won! 100% match/);
+      await sees(page, "#score", /^You won! Drops: 10, par 10/);
       const [target, mix] = await page.locator("figure div").evaluateAll((
         halves,
       ) => halves.map(({ style }) => style.background));
