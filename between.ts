@@ -54,8 +54,10 @@ const KEYS: OptionKeys<BetweenOptions> = { prng: {}, step: {} };
  * @param min The least result.
  * @param max The bound that results stay below.
  * @param options The source of randomness, and a step.
- * @throws {RangeError} Unless both are finite and min ≤ max, and any step is
- * positive and fits at most 2^53 − 1 times.
+ * @throws {RangeError} Unless both ends are finite and min ≤ max, and any step is
+ * positive and fits at most 2^53 − 1 times. Also if `prng` gives a value out of range.
+ * @throws {TypeError} If an end or the step is not a number, `prng` is neither a
+ * function nor a generator, or an option's name looks misspelled.
  * @category Ranges and picks
  */
 export function randomBetween(
@@ -95,8 +97,10 @@ export function randomBetween(
  * @param min The least result.
  * @param max The greatest result.
  * @param options The source of randomness, and a whole step.
- * @throws {RangeError} If the range holds no integer or an unsafe one, or the
- * step is not a positive integer.
+ * @throws {RangeError} If the range holds no integer or an unsafe one, the step is not
+ * a positive integer, or `prng` gives a value out of range.
+ * @throws {TypeError} If an end or the step is not a number, `prng` is neither a
+ * function nor a generator, or an option's name looks misspelled.
  * @category Ranges and picks
  */
 export function randomIntegerBetween(

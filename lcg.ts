@@ -60,7 +60,8 @@ export class Lcg implements BitGenerator {
    * {@linkcode Lcg.fromSeed} avoids.
    *
    * @param state An integer in [0, 2^32).
-   * @throws {RangeError} If it is outside that range.
+   * @throws {RangeError} If it is not whole, or is outside that range.
+   * @throws {TypeError} If it is not a number.
    */
   constructor(state: number) {
     checkInteger("seed", "the state", state, 0, TWO_TO_32 - 1);
@@ -103,6 +104,7 @@ export class Lcg implements BitGenerator {
    * Fills an array with the words that single draws would give.
    *
    * @param words The array to fill, which is also returned.
+   * @throws {TypeError} If it is not a `Uint32Array`.
    */
   fill<T extends Uint32Array>(words: T): T {
     checkTarget(words, "Uint32Array");
@@ -113,7 +115,8 @@ export class Lcg implements BitGenerator {
    * Skips words, in logarithmic time.
    *
    * @param delta How many. A negative integer goes back.
-   * @throws {RangeError} If it is not an integer.
+   * @throws {RangeError} If it is a number that is not an integer.
+   * @throws {TypeError} If it is neither a number nor a bigint.
    */
   advance(delta: number | bigint): this {
     coreOf(this).advance(delta);
@@ -159,6 +162,7 @@ export class ClassicLcg {
    *
    * @param state A number from 0 to 2^53 − 1, whole or not.
    * @throws {RangeError} If it is outside that range.
+   * @throws {TypeError} If it is not a number.
    */
   constructor(state: number) {
     checkNumber("seed", "the state", state, 0, Number.MAX_SAFE_INTEGER);
@@ -169,6 +173,8 @@ export class ClassicLcg {
    * Seeds as the original does, from the first draw of another generator.
    *
    * @param seed A state, or text, which counts as the sum of its code points.
+   * @throws {RangeError} If it is a number outside the range of a state, 0 to 2^53 − 1.
+   * @throws {TypeError} If it is neither a number nor text.
    */
   static fromSeed(seed: number | string): ClassicLcg {
     const state = typeof seed === "string"
@@ -193,6 +199,7 @@ export class ClassicLcg {
    * @param min The least result.
    * @param max One past the greatest.
    * @throws {RangeError} Unless both are safe integers and min < max.
+   * @throws {TypeError} If either is not a number.
    */
   nextInt(min: number, max: number): number {
     checkInteger("draw", "min", min);
@@ -205,6 +212,7 @@ export class ClassicLcg {
    *
    * @param items What to pick from.
    * @throws {RangeError} If there are none.
+   * @throws {TypeError} If `items` is not an array or the like.
    */
   nextItem<T>(items: ArrayLike<T>): T {
     checkNonEmptyList("pick", "items", items);

@@ -59,7 +59,8 @@ export class Pcg32 implements BitGenerator {
    *
    * @param seed Where to start: an integer in [0, 2^64).
    * @param stream Which stream: an integer in [0, 2^64), whose top bit is unused.
-   * @throws {RangeError} If either is outside that range.
+   * @throws {RangeError} If either is not whole, or is outside that range.
+   * @throws {TypeError} If either is neither a number nor a bigint.
    */
   constructor(seed: number | bigint, stream: number | bigint) {
     if (!isUint64(seed)) refuseUint64("the seed", seed);
@@ -114,6 +115,7 @@ export class Pcg32 implements BitGenerator {
    * Fills an array with the words that single draws would give, but faster.
    *
    * @param words The array to fill, which is also returned.
+   * @throws {TypeError} If it is not a `Uint32Array`.
    */
   fill<T extends Uint32Array>(words: T): T {
     checkTarget(words, "Uint32Array");
@@ -130,7 +132,8 @@ export class Pcg32 implements BitGenerator {
    * Skips words, in logarithmic time.
    *
    * @param delta How many. A negative integer goes back.
-   * @throws {RangeError} If it is not an integer.
+   * @throws {RangeError} If it is a number that is not an integer.
+   * @throws {TypeError} If it is neither a number nor a bigint.
    */
   advance(delta: number | bigint): this {
     coreOf(this).advance(delta);

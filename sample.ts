@@ -91,7 +91,11 @@ const MAX_COUNT = 100_000_000;
  *
  * @param items An array, a typed array or the like.
  * @param options The source of randomness, and weights.
- * @throws {RangeError} If the weights are not as {@linkcode SampleOptions} says.
+ * @throws {RangeError} If the weights are negative, not finite, all 0, or not one for
+ * each item. Also if `prng` gives a value out of range.
+ * @throws {TypeError} If `items` is not a list, `weights` is not a list of numbers,
+ * `prng` is neither a function nor a generator, or an option's name looks misspelled. A
+ * Set is refused.
  * @category Ranges and picks
  */
 export function sample<T>(
@@ -130,7 +134,12 @@ export function sample<T>(
  * @param items An array, a typed array, a Set or the like. It is left as it is.
  * @param count How many to pick, up to 100,000,000.
  * @param options The source of randomness, weights, and whether to replace.
- * @throws {RangeError} If too few items can be picked, or the weights are bad.
+ * @throws {RangeError} If `count` is not a whole number in range, or is more than can
+ * be picked. Also if the weights are negative, not finite, all 0, or not one for each
+ * item, or if `prng` gives a value out of range.
+ * @throws {TypeError} If `items` is neither a list nor a Set, `count` or a weight is
+ * not a number, `prng` is neither a function nor a generator, or an option's name looks
+ * misspelled.
  * @category Ranges and picks
  */
 export function sampleMany<T>(
@@ -216,7 +225,10 @@ export class WeightedSampler<T> {
    *
    * @param items At least one item, in an array, a Set or the like.
    * @param weights One finite number ≥ 0 for each, not all 0.
-   * @throws {RangeError} If there are no items, or the weights are bad.
+   * @throws {RangeError} If there are no items, or the weights are negative, not
+   * finite, all 0, or not one for each item.
+   * @throws {TypeError} If `items` is neither a list nor a Set, or `weights` is not a
+   * list of numbers.
    */
   constructor(
     items: ArrayLike<T> | ReadonlySet<T>,
@@ -231,23 +243,43 @@ export class WeightedSampler<T> {
   }
 
   /**
-   * Prepares to pick from pairs, such as those of `Object.entries`.
+   * Prepares to pick from items that come with their weights. Later changes to them
+   * have no effect.
    *
-   * @param weights Each item, with its weight.
+   * @param weights An object like `{ coin: 9, gem: 1 }`, a `Map` from each item to its
+   * weight, or a list of `[item, weight]` pairs.
+   * @throws {RangeError} If there are no items, or the weights are negative, not finite
+   * or all 0.
+   * @throws {TypeError} If `weights` has none of those forms, or a weight is not a
+   * number.
    */
   static from<T>(
     weights: Iterable<readonly [item: T, weight: number]>,
   ): WeightedSampler<T>;
+  // `deno task generate` copies this comment from the unmarked signature. Edit that one.
   /**
-   * Prepares to pick the keys of a map.
+   * Prepares to pick from items that come with their weights. Later changes to them
+   * have no effect.
    *
-   * @param weights Each item's weight.
+   * @param weights An object like `{ coin: 9, gem: 1 }`, a `Map` from each item to its
+   * weight, or a list of `[item, weight]` pairs.
+   * @throws {RangeError} If there are no items, or the weights are negative, not finite
+   * or all 0.
+   * @throws {TypeError} If `weights` has none of those forms, or a weight is not a
+   * number.
    */
   static from<T>(weights: ReadonlyMap<T, number>): WeightedSampler<T>;
+  // `deno task generate` copies this comment from the unmarked signature. Edit that one.
   /**
-   * Prepares to pick the keys of an object.
+   * Prepares to pick from items that come with their weights. Later changes to them
+   * have no effect.
    *
-   * @param weights Each name's weight.
+   * @param weights An object like `{ coin: 9, gem: 1 }`, a `Map` from each item to its
+   * weight, or a list of `[item, weight]` pairs.
+   * @throws {RangeError} If there are no items, or the weights are negative, not finite
+   * or all 0.
+   * @throws {TypeError} If `weights` has none of those forms, or a weight is not a
+   * number.
    */
   static from<T extends string>(
     weights: Readonly<Record<T, number>>,
@@ -268,6 +300,9 @@ export class WeightedSampler<T> {
    * Picks one item.
    *
    * @param options The source of randomness.
+   * @throws {RangeError} If `prng` gives a value out of range.
+   * @throws {TypeError} If `prng` is neither a function nor a generator, or an option's
+   * name looks misspelled.
    */
   sample(options?: RandomOptions): T {
     const { items, table } = preparedOf(this);

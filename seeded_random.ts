@@ -102,8 +102,9 @@ export class SeededRandom implements BitGenerator {
    *
    * @param seed A finite number, a bigint, text or bytes.
    * @param options The algorithm.
-   * @throws {RangeError} If the seed is NaN or infinite, or the algorithm unknown.
-   * @throws {TypeError} If the seed is of another type.
+   * @throws {RangeError} If the seed is NaN or infinite, or the algorithm is unknown.
+   * @throws {TypeError} If the seed is of another type, or an option's name looks
+   * misspelled.
    */
   constructor(seed: Seed, options?: SeededRandomOptions) {
     hide(this, seed instanceof Stream ? seed : startStream(seed, options));
@@ -167,6 +168,7 @@ export class SeededRandom implements BitGenerator {
    * @param min The least result.
    * @param max One past the greatest.
    * @throws {RangeError} Unless min < max and every result is a safe integer.
+   * @throws {TypeError} If either is not a number.
    */
   nextInt(min: number, max: number): number {
     const { generator } = streamOf(this);
@@ -183,6 +185,7 @@ export class SeededRandom implements BitGenerator {
    * @param min The least result.
    * @param max The bound that results stay below.
    * @throws {RangeError} Unless both are finite and min ≤ max.
+   * @throws {TypeError} If either is not a number.
    */
   nextFloat(min: number, max: number): number {
     checkFloatRange("draw", min, max);
@@ -213,6 +216,7 @@ export class SeededRandom implements BitGenerator {
    *
    * @param items What to pick from.
    * @throws {RangeError} If there are none.
+   * @throws {TypeError} If `items` is not an array or the like.
    */
   nextItem<T>(items: ArrayLike<T>): T {
     checkNonEmptyList("pick", "items", items);
@@ -224,6 +228,7 @@ export class SeededRandom implements BitGenerator {
    *
    * @param probability From 0 (never) to 1 (always).
    * @throws {RangeError} If it is outside that range.
+   * @throws {TypeError} If it is not a number.
    */
   chance(probability: number): boolean {
     checkNumber("draw", "probability", probability, 0, 1);
@@ -235,6 +240,7 @@ export class SeededRandom implements BitGenerator {
    *
    * @param count How many, up to 2^31 − 1.
    * @throws {RangeError} If that is not a whole number in range.
+   * @throws {TypeError} If it is not a number.
    */
   bytes(count: number): Uint8Array {
     checkInteger("draw bytes", "count", count, 0, MAX_BYTES);
@@ -254,6 +260,7 @@ export class SeededRandom implements BitGenerator {
    * Fills an array with the words that `nextUint32` would give.
    *
    * @param words The array to fill, which is also returned.
+   * @throws {TypeError} If it is not a `Uint32Array`.
    */
   fill<T extends Uint32Array>(words: T): T {
     checkTarget(words, "Uint32Array");
@@ -286,7 +293,8 @@ export class SeededRandom implements BitGenerator {
    * Skips words, in logarithmic time.
    *
    * @param delta How many. A negative integer goes back.
-   * @throws {RangeError} If it is not an integer.
+   * @throws {RangeError} If it is a number that is not an integer.
+   * @throws {TypeError} If it is neither a number nor a bigint.
    */
   advance(delta: number | bigint): this {
     streamOf(this).generator.advance(delta);
@@ -299,6 +307,9 @@ export class SeededRandom implements BitGenerator {
    * `fork(a).fork(b)`.
    *
    * @param label The fork's name: anything that can be a seed.
+   * @throws {RangeError} If the label is NaN or infinite.
+   * @throws {TypeError} If it is not a number, a bigint, text or bytes. An array is
+   * refused.
    */
   fork(label: Seed): SeededRandom {
     const { generator, key } = streamOf(this);
@@ -381,6 +392,7 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
   return new SeededRandom(new Stream(generator, key) as unknown as Seed);
 }
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Makes a random generator from a seed, and is the usual place to start. It is the
  * same as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its
@@ -396,12 +408,33 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
  * ```
  *
  * @param seed A finite number, a bigint, text or bytes.
- * @throws {RangeError} If the seed is NaN or infinite, or the algorithm unknown.
- * @throws {TypeError} If the seed is of another type.
+ * @throws {RangeError} If the seed is NaN or infinite, or the algorithm is unknown.
+ * @throws {TypeError} If the seed is of another type, or an option's name looks
+ * misspelled.
  * @category Generators
  */
 export function seededRandom(seed: Seed): SeededRandom;
-/** Makes a generator from a seed, with a chosen algorithm. */
+/**
+ * Makes a random generator from a seed, and is the usual place to start. It is the
+ * same as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its
+ * methods.
+ *
+ * @example Roll a die
+ * ```ts
+ * import { seededRandom } from "@scope/cumi/seeded-random";
+ * import { assert } from "@std/assert";
+ *
+ * const roll = seededRandom("game night").nextInt(1, 7);
+ * assert(roll >= 1 && roll <= 6);
+ * ```
+ *
+ * @param seed A finite number, a bigint, text or bytes.
+ * @param options The algorithm.
+ * @throws {RangeError} If the seed is NaN or infinite, or the algorithm is unknown.
+ * @throws {TypeError} If the seed is of another type, or an option's name looks
+ * misspelled.
+ * @category Generators
+ */
 export function seededRandom(
   seed: Seed,
   options?: SeededRandomOptions,

@@ -64,6 +64,7 @@ export class Sfc32 implements BitGenerator {
    * @param c The third.
    * @param d The counter.
    * @throws {RangeError} If one is not an integer in [−2^31, 2^32).
+   * @throws {TypeError} If one is not a number.
    */
   constructor(a: number, b: number, c: number, d: number) {
     hide(
@@ -109,6 +110,7 @@ export class Sfc32 implements BitGenerator {
    * Fills an array with the words that single draws would give, but faster.
    *
    * @param words The array to fill, which is also returned.
+   * @throws {TypeError} If it is not a `Uint32Array`.
    */
   fill<T extends Uint32Array>(words: T): T {
     checkTarget(words, "Uint32Array");

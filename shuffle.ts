@@ -52,7 +52,9 @@ const MIN_BULK_COUNT = 128;
  *
  * @param items An array, a typed array, a Set or the like. It is left as it is.
  * @param options The source of randomness.
- * @throws {TypeError} If `items` is none of those.
+ * @throws {RangeError} If `prng` gives a value out of range.
+ * @throws {TypeError} If `items` is neither a list nor a Set, `prng` is neither a
+ * function nor a generator, or an option's name looks misspelled.
  * @category Ranges and picks
  */
 export function shuffle<T>(
@@ -77,7 +79,9 @@ export function shuffle<T>(
  *
  * @param items An array or a typed array, which is also returned.
  * @param options The source of randomness.
- * @throws {TypeError} If `items` has no length.
+ * @throws {RangeError} If `prng` gives a value out of range.
+ * @throws {TypeError} If `items` is not a list that can be changed, `prng` is neither a
+ * function nor a generator, or an option's name looks misspelled.
  * @category Ranges and picks
  */
 export function shuffleInPlace<

@@ -37,8 +37,10 @@ const KEYS: OptionKeys<BetaOptions> = { alpha: {}, beta: {} };
  * assert(hitRate(seededRandom(1)) <= 1);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless both are finite and positive.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless both parameters are finite and positive.
+ * @throws {TypeError} If `alpha` or `beta` is missing, a parameter is not a number, or
+ * an option's name looks misspelled.
  * @category Distributions
  */
 export function betaDistribution(

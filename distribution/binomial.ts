@@ -39,8 +39,10 @@ const KEYS: OptionKeys<BinomialOptions> = {
  * assert(heads(seededRandom(1)) <= 10);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} If either is out of range.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} If `trials` is not whole, or either parameter is out of range.
+ * @throws {TypeError} If `trials` or `probability` is missing, a parameter is not a
+ * number, or an option's name looks misspelled.
  * @category Distributions
  */
 export function binomialDistribution(

@@ -37,8 +37,10 @@ const KEYS: OptionKeys<ExponentialOptions> = {
  * assert(wait(seededRandom(1)) >= 0);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
  * @throws {RangeError} Unless the rate is finite and positive.
+ * @throws {TypeError} If a parameter is not a number, or an option's name looks
+ * misspelled.
  * @category Distributions
  */
 export function exponentialDistribution(

@@ -34,8 +34,10 @@ const KEYS: OptionKeys<GeometricOptions> = { probability: { p: isNumber } };
  * assert(chests(seededRandom(1)) >= 1);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
  * @throws {RangeError} Unless 0 < probability ≤ 1.
+ * @throws {TypeError} If `probability` is missing, a parameter is not a number, or an
+ * option's name looks misspelled.
  * @category Distributions
  */
 export function geometricDistribution(

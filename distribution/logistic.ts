@@ -43,8 +43,10 @@ function asDeviation(value: unknown): string | false {
  * assert(Math.abs(rating(seededRandom(1)) - 1500) < 1000);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless both are finite and scale > 0.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless both parameters are finite and scale > 0.
+ * @throws {TypeError} If a parameter is not a number, or an option's name looks
+ * misspelled.
  * @category Distributions
  */
 export function logisticDistribution(

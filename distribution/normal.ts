@@ -45,8 +45,10 @@ const KEYS: OptionKeys<NormalOptions> = {
  * assert(Math.abs(height(seededRandom(1)) - 170) < 40);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless both are finite and stddev ≥ 0.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless both parameters are finite and stddev ≥ 0.
+ * @throws {TypeError} If a parameter is not a number, or an option's name looks
+ * misspelled.
  * @category Distributions
  */
 export function normalDistribution(

@@ -38,8 +38,10 @@ const KEYS: OptionKeys<ParetoOptions> = {
  * assert(people(seededRandom(1)) >= 200);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless both are finite and positive.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless both parameters are finite and positive.
+ * @throws {TypeError} If `shape` is missing, a parameter is not a number, or an
+ * option's name looks misspelled.
  * @category Distributions
  */
 export function paretoDistribution(

@@ -36,8 +36,10 @@ const KEYS: OptionKeys<PoissonOptions> = {
  * assert(Number.isInteger(meteors(seededRandom(1))));
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
  * @throws {RangeError} If the mean is out of range.
+ * @throws {TypeError} If `mean` is missing, a parameter is not a number, or an option's
+ * name looks misspelled.
  * @category Distributions
  */
 export function poissonDistribution(

@@ -40,8 +40,10 @@ const KEYS: OptionKeys<TriangularOptions> = {
  * assert(damage(seededRandom(1)) >= 1);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless all are finite and min ≤ mode ≤ max.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless all three are finite and min ≤ mode ≤ max.
+ * @throws {TypeError} If a parameter is not a number, or an option's name looks
+ * misspelled.
  * @category Distributions
  */
 export function triangularDistribution(

@@ -7,6 +7,8 @@ import type { RandomSource } from "../_internal/random/types.ts";
  * A distribution checks its parameters once, when you make it, and remembers nothing
  * between draws. A value too large for a number becomes the largest finite one.
  *
+ * @throws {RangeError} If the source gives a value out of range.
+ * @throws {TypeError} If the source is neither a function nor a generator.
  * @category Distributions
  */
 export type Distribution = (source?: RandomSource) => number;
@@ -33,7 +35,9 @@ export interface FillableDistribution extends Distribution {
    *
    * @param floats The array to fill, which is also returned.
    * @param source The source of randomness. Defaults as for a single draw.
-   * @throws {TypeError} If the array is not a `Float64Array`.
+   * @throws {RangeError} If the source gives a value out of range.
+   * @throws {TypeError} If the array is not a `Float64Array`, or the source is neither
+   * a function nor a generator.
    */
   fill<T extends Float64Array>(floats: T, source?: RandomSource): T;
 }

@@ -34,8 +34,10 @@ const KEYS: OptionKeys<UniformOptions> = {
  * assert(angle(seededRandom(1)) < 360);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless both are finite and min ≤ max.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless both parameters are finite and min ≤ max.
+ * @throws {TypeError} If a parameter is not a number, or an option's name looks
+ * misspelled.
  * @category Distributions
  */
 export function uniformDistribution(

@@ -7,6 +7,7 @@ const STEPS = [
   "build_kernels",
   "derive_spectra",
   "record_swaps",
+  "copy_help",
   "list_exports",
   "api_snapshot",
 ];

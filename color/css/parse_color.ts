@@ -37,8 +37,9 @@ import { readPlainHex } from "./_plain_text.ts";
  * ```
  *
  * @param text Up to 1,000 characters, in any letter case.
- * @throws {SyntaxError} If the text is not a color.
  * @throws {RangeError} If it is too long, or the color is not opaque.
+ * @throws {SyntaxError} If the text is not a color, or has a number beyond ±1,000,000.
+ * @throws {TypeError} If it is not a string.
  * @category Reading and writing colors
  */
 export function parseColor(text: string): Rgb {

@@ -38,9 +38,10 @@ import { withAlpha } from "./_words.ts";
  * ```
  *
  * @param text Up to 10,000 characters, with `color-mix()` up to 100 deep.
+ * @throws {RangeError} If it is too long or too deep.
  * @throws {SyntaxError} If the text is not a color, or has `var()`, `calc()`,
  * `light-dark()`, `currentcolor` or a relative color.
- * @throws {RangeError} If it is too long or too deep.
+ * @throws {TypeError} If it is not a string.
  * @category Reading and writing colors
  */
 export function parseCssColor(text: string): Rgba {

@@ -32,7 +32,11 @@ export interface ClosestColor<T> {
  * @param color The color sought, which is the reference where order matters.
  * @param candidates At least one color, or a palette's `colors`.
  * @param options The formula for ΔE.
- * @throws {RangeError} If there are no candidates, or the method is unknown.
+ * @throws {RangeError} If there are no candidates, or the method is unknown. Also if a
+ * color is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If `candidates` is not a list, a value is not a
+ * {@linkcode Color}, or an option's name looks misspelled.
  * @category Comparing colors
  */
 export function closestColor<

@@ -17,6 +17,10 @@ import type { Color } from "../types.ts";
  *
  * @param first One color.
  * @param second The other.
+ * @throws {RangeError} If a color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If a value is not a {@linkcode Color}.
  * @category Comparing colors
  */
 export function contrastRatio(first: Color, second: Color): number {

@@ -16,6 +16,10 @@ import { checkLabPair } from "./_lab_pair.ts";
  *
  * @param first One color.
  * @param second The other.
+ * @throws {RangeError} If a color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If either is not CIELAB's `{ l, a, b }`. For text or sRGB, use
+ * `deltaE`.
  * @category Comparing colors
  */
 export function deltaE2000(first: Lab, second: Lab): number {

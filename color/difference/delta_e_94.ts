@@ -17,6 +17,10 @@ import { checkLabPair } from "./_lab_pair.ts";
  *
  * @param reference The color aimed at.
  * @param sample The color judged against it.
+ * @throws {RangeError} If a color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If either is not CIELAB's `{ l, a, b }`. For text or sRGB, use
+ * `deltaE`.
  * @category Comparing colors
  */
 export function deltaE94(reference: Lab, sample: Lab): number {

@@ -52,7 +52,11 @@ const CORNERS: NamedColors = [
  * @param target The color aimed at.
  * @param color The color so far.
  * @param options The colors to choose from.
- * @throws {RangeError} If that list is empty.
+ * @throws {RangeError} If `colors` is empty. Also if a color is not opaque, or holds
+ * NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If a value is not a {@linkcode Color}, `colors` is not a list of
+ * `{ name, value }`, or an option's name looks misspelled.
  * @category Comparing colors
  */
 export function describeDifference(

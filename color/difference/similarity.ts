@@ -20,7 +20,11 @@ import type { DeltaEOptions } from "./types.ts";
  * @param reference One color: the one aimed at, where order matters.
  * @param sample The other.
  * @param options The formula for ΔE.
- * @throws {RangeError} If the method is unknown.
+ * @throws {RangeError} If the method is unknown. Also if a color is not opaque, or
+ * holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If a value is not a {@linkcode Color}, or an option's name looks
+ * misspelled.
  * @category Comparing colors
  */
 export function similarity(

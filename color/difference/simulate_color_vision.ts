@@ -15,6 +15,7 @@ const SIMULATE = "simulate color vision";
 
 const KEYS: OptionKeys<ColorVisionOptions> = { type: {}, severity: {} };
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Shows a color as someone with a color vision deficiency sees it, by the model of
  * Machado, Oliveira and Fernandes (2009). The color is clipped to the gamut first,
@@ -36,11 +37,43 @@ const KEYS: OptionKeys<ColorVisionOptions> = { type: {}, severity: {} };
  * ```
  *
  * @param color The color on the screen.
- * @throws {RangeError} If the type is unknown, or the severity is outside 0–1.
+ * @throws {RangeError} If the type is unknown, or the severity is outside 0–1. Also if
+ * the color is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If the value is not a {@linkcode Color}, the severity is not a
+ * number, or an option's name looks misspelled.
  * @category Comparing colors
  */
 export function simulateColorVision(color: Color): Rgb;
-/** Shows how a color looks with some kind and degree of color blindness. */
+/**
+ * Shows a color as someone with a color vision deficiency sees it, by the model of
+ * Machado, Oliveira and Fernandes (2009). The color is clipped to the gamut first,
+ * as a screen shows it, and the result has whole channels in gamut.
+ *
+ * It uses their matrices for each tenth of severity, interpolates between the tenths,
+ * and applies them to linear light. Grays stay as they are. The model is least
+ * reliable for `"tritan"`.
+ *
+ * @example A red and a green that are hard to tell apart
+ * ```ts
+ * import { deltaE, simulateColorVision } from "@scope/cumi/color";
+ * import { assert } from "@std/assert";
+ *
+ * const red = simulateColorVision("#d62728", { type: "deutan" });
+ * const green = simulateColorVision("#2ca02c", { type: "deutan" });
+ * assert(deltaE("#d62728", "#2ca02c") > 70);
+ * assert(deltaE(red, green) < 5);
+ * ```
+ *
+ * @param color The color on the screen.
+ * @param options The type of deficiency, and its severity.
+ * @throws {RangeError} If the type is unknown, or the severity is outside 0–1. Also if
+ * the color is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If the value is not a {@linkcode Color}, the severity is not a
+ * number, or an option's name looks misspelled.
+ * @category Comparing colors
+ */
 export function simulateColorVision(
   color: Color,
   options?: ColorVisionOptions,

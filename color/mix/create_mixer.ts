@@ -37,12 +37,16 @@ export interface MixerOptions {
  * Mixes the colors given to {@linkcode createMixer}. It takes one finite weight
  * ≥ 0 for each, not all 0, or nothing for equal parts.
  *
+ * @throws {RangeError} If the weights are negative, not finite, all 0, or not one for
+ * each color.
+ * @throws {TypeError} If they are not a list of numbers.
  * @category Mixing colors
  */
 export type Mixer = (weights?: ArrayLike<number>) => Rgb;
 
 const KEYS: OptionKeys<MixerOptions> = { model: MODEL_SYNONYMS };
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Prepares colors once, to mix them by many different weights. Each result is that
  * of `mixColors`, to the bit. The colors are copied.
@@ -61,14 +65,42 @@ const KEYS: OptionKeys<MixerOptions> = { model: MODEL_SYNONYMS };
  * ```
  *
  * @param colors At least one color, or a palette's `colors`.
- * @throws {RangeError} If there are no colors or the model is unknown. The mixer
- * throws one for bad weights.
+ * @throws {RangeError} If there are no colors, or the model is unknown. Also if a color
+ * is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If `colors` is not a list of colors, or an option's name looks
+ * misspelled.
  * @category Mixing colors
  */
 export function createMixer(
   colors: readonly (Color | { name: string; value: Color })[],
 ): Mixer;
-/** Prepares colors to be mixed many times, in a chosen model. */
+/**
+ * Prepares colors once, to mix them by many different weights. Each result is that
+ * of `mixColors`, to the bit. The colors are copied.
+ *
+ * @example A brush with three paints
+ * ```ts
+ * import { createMixer, mixColors } from "@scope/cumi/color";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const paints = ["#1c124b", "#ffd000", "white"];
+ * const mix = createMixer(paints, { model: "pigment" });
+ * assertEquals(
+ *   mix([1, 4, 2]),
+ *   mixColors(paints, { weights: [1, 4, 2], model: "pigment" }),
+ * );
+ * ```
+ *
+ * @param colors At least one color, or a palette's `colors`.
+ * @param options The model.
+ * @throws {RangeError} If there are no colors, or the model is unknown. Also if a color
+ * is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If `colors` is not a list of colors, or an option's name looks
+ * misspelled.
+ * @category Mixing colors
+ */
 export function createMixer(
   colors: readonly (Color | { name: string; value: Color })[],
   options?: MixerOptions,

@@ -33,6 +33,7 @@ const KEYS: OptionKeys<MixOptions> = {
 
 const EQUAL_PARTS = [1, 1];
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Mixes any number of colors by weight. Order does not matter, and a weight of 2
  * is the same as listing a color twice. The result has whole channels, clipped to
@@ -53,14 +54,46 @@ const EQUAL_PARTS = [1, 1];
  * ```
  *
  * @param colors At least one color, or a palette's `colors`.
- * @throws {RangeError} If there are no colors, the weights are bad, or the model
- * is unknown.
+ * @throws {RangeError} If there are no colors, the model is unknown, or the weights are
+ * negative, not finite, all 0, or not one for each color. Also if a color is not
+ * opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If `colors` is not a list of colors, `weights` is not a list of
+ * numbers, or an option's name looks misspelled.
  * @category Mixing colors
  */
 export function mixColors(
   colors: readonly (Color | { name: string; value: Color })[],
 ): Rgb;
-/** Mixes colors by their weights, in a chosen model. */
+/**
+ * Mixes any number of colors by weight. Order does not matter, and a weight of 2
+ * is the same as listing a color twice. The result has whole channels, clipped to
+ * the gamut, with halves rounded up.
+ *
+ * In every model, one color alone comes back unchanged, a color with a weight of 0 has
+ * no effect, and only the proportions of the weights count.
+ *
+ * @example Blue and yellow
+ * ```ts
+ * import { mixColors, toHex } from "@scope/cumi/color";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * assertEquals(toHex(mixColors(["blue", "yellow"])), "#808080");
+ *
+ * const { r, g, b } = mixColors(["blue", "yellow"], { model: "paint" });
+ * assert(g > r && g > b);
+ * ```
+ *
+ * @param colors At least one color, or a palette's `colors`.
+ * @param options The weights, and the model.
+ * @throws {RangeError} If there are no colors, the model is unknown, or the weights are
+ * negative, not finite, all 0, or not one for each color. Also if a color is not
+ * opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If `colors` is not a list of colors, `weights` is not a list of
+ * numbers, or an option's name looks misspelled.
+ * @category Mixing colors
+ */
 export function mixColors(
   colors: readonly (Color | { name: string; value: Color })[],
   options?: MixOptions,

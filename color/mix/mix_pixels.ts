@@ -98,8 +98,12 @@ const FLOAT_IMAGES: ImageKind = {
  * @param b A second image of the same length, or one opaque color.
  * @param options The amount, the model, and where the result goes.
  * @returns `into`, or a new `Float32Array`.
- * @throws {RangeError} If lengths differ, a channel or an amount is outside 0–1, or
- * `into` partly overlaps an input. Nothing is written then.
+ * @throws {RangeError} If lengths differ or are not a multiple of 4, a channel or an
+ * amount is outside 0–1, the model is unknown, or `into` partly overlaps an input. Also
+ * if `b` is a color that is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If `b` is text that is not a color.
+ * @throws {TypeError} If an image or `into` is not a `Float32Array`, an amount is not a
+ * number, or an option's name looks misspelled.
  * @category Mixing colors
  */
 export function mixPixels<
@@ -144,8 +148,12 @@ export function mixPixels<
  * @param b A second image of the same length, or one opaque color.
  * @param options The amount, the model, and where the result goes.
  * @returns `into`, or a new `Uint8ClampedArray`.
- * @throws {RangeError} If lengths differ, an amount is outside 0–1, or `into`
- * partly overlaps an input. Nothing is written then.
+ * @throws {RangeError} If lengths differ or are not a multiple of 4, an amount is
+ * outside 0–1, the model is unknown, or `into` partly overlaps an input. Also if `b` is
+ * a color that is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If `b` is text that is not a color.
+ * @throws {TypeError} If an image or `into` is not a `Uint8ClampedArray` or
+ * `Uint8Array`, an amount is not a number, or an option's name looks misspelled.
  */
 export function mixPixels<
   // What `ImageData` takes, in words that TypeScript before 5.7 reads too.

@@ -59,6 +59,8 @@ const LANGUAGES = { glsl: toGlsl, wgsl: (wgsl: string): string => wgsl };
  *
  * @param options The model and the language. Neither has a default.
  * @throws {RangeError} If the model or the language is missing or unknown.
+ * @throws {TypeError} If `options` is not an object, or an option's name looks
+ * misspelled.
  * @category Mixing colors
  */
 export function mixShader(options: MixShaderOptions): string {

@@ -45,7 +45,11 @@ export type PaletteEntry =
  * @param colors Colors by name, or a list, which keeps its order even if the names
  * are numbers. In a list, a color without a name is named by its hex, and is left
  * out if it comes again.
- * @throws {RangeError} If there are no colors, or a name comes twice.
+ * @throws {RangeError} If there are no colors, or a name comes twice. Also if a color
+ * is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If a name is not text, `colors` is neither an array nor a plain
+ * object, or a value is not a {@linkcode Color}.
  * @category Palettes
  */
 export function definePalette(

@@ -107,8 +107,13 @@ const MAX_WIDTH = 100_000;
  * @returns An index into `colors` for each pixel: a `Uint8Array`, or a `Uint16Array`
  * for more than 256 colors or a `transparentIndex` above 255.
  * @throws {RangeError} If the pixels do not fill whole rows, there are no colors or too
- * many, or an option is unknown or out of range. Also if the options hold sharp's
- * `width`, `height` and `channels`, and those show that the pixels have no alpha.
+ * many, or an option's value is unknown or out of range. Also if a color is not opaque,
+ * or holds NaN or a number beyond ±10^30, or if the options hold sharp's `width`,
+ * `height` and `channels`, and those show that the pixels have no alpha.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If you ask for dithering and give no `width`, the pixels are not
+ * in a typed array of bytes, `colors` is not a list of colors, or an option's name
+ * looks misspelled.
  * @category Palettes
  */
 export function mapToPalette(

@@ -83,7 +83,10 @@ const MAX_COMPARISONS = 12_000_000;
  *
  * @param count How many colors, from 1 to 256.
  * @param options The source of randomness, and how far apart the colors must be.
- * @throws {RangeError} If a search of bounded length finds no such palette.
+ * @throws {RangeError} If the search finds no such palette within its budget, `count`
+ * or an option is out of range, or `prng` gives a value out of range.
+ * @throws {TypeError} If `count` or an option has the wrong type, or an option's name
+ * looks misspelled.
  * @category Palettes
  */
 export function randomPalette(

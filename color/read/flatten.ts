@@ -25,7 +25,11 @@ import { readSource, scaleOf } from "./_sources.ts";
  * @param color Anything that `toRgb` reads, transparent or not.
  * @param background Any color or CSS color.
  * @param options The scale of `color`'s channels. The background's is always 255.
- * @throws {RangeError} If the background is not opaque, or a scale is in doubt.
+ * @throws {RangeError} If the background is not opaque, a scale is in doubt, or a color
+ * has an alpha out of range or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If a value is not a color in a form that it reads, or an option's
+ * name looks misspelled.
  * @category Reading and writing colors
  */
 export function flatten(

@@ -19,6 +19,10 @@ const MAX_SHARE = 2;
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's. Convert text with `toRgb` first.
  * @category Color spaces
  */
 export function rgbToHsl(color: Rgb): Hsl {
@@ -54,7 +58,10 @@ export function rgbToHsl(color: Rgb): Hsl {
  * ```
  *
  * @param color The color, in gamut or not.
- * @throws {RangeError} If `s` or `l` is plainly a percentage.
+ * @throws {RangeError} If `s` or `l` is plainly a percentage. Also if the color is not
+ * opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ h, s, l }`, or its
+ * `mode` is another space's.
  * @category Color spaces
  */
 export function hslToRgb(color: Hsl): Rgb {

@@ -16,6 +16,10 @@ import { d65ToRgb } from "./_white_relative.ts";
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's. Convert text with `toRgb` first.
  * @category Color spaces
  */
 export function rgbToLab(color: Rgb): Lab {
@@ -36,6 +40,10 @@ export function rgbToLab(color: Rgb): Lab {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ l, a, b }`, or its
+ * `mode` is another space's.
  * @category Color spaces
  */
 export function labToRgb(color: Lab): Rgb {
@@ -55,6 +63,10 @@ export function labToRgb(color: Lab): Rgb {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's. Convert text with `toRgb` first.
  * @category Color spaces
  */
 export function rgbToLch(color: Rgb): Lch {
@@ -73,6 +85,10 @@ export function rgbToLch(color: Rgb): Lch {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ l, c, h }`, or its
+ * `mode` is another space's.
  * @category Color spaces
  */
 export function lchToRgb(color: Lch): Rgb {

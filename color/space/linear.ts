@@ -14,6 +14,10 @@ import { encodeRgb, toLinear } from "./_channel.ts";
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's. Convert text with `toRgb` first.
  * @category Color spaces
  */
 export function rgbToLinearRgb(color: Rgb): LinearRgb {
@@ -38,6 +42,10 @@ export function rgbToLinearRgb(color: Rgb): LinearRgb {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's.
  * @category Color spaces
  */
 export function linearRgbToRgb(color: LinearRgb): Rgb {

@@ -15,6 +15,10 @@ import { fromPolar, toPolar } from "./_polar.ts";
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's. Convert text with `toRgb` first.
  * @category Color spaces
  */
 export function rgbToOklab(color: Rgb): Oklab {
@@ -34,6 +38,10 @@ export function rgbToOklab(color: Rgb): Oklab {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ l, a, b }`, or its
+ * `mode` is another space's.
  * @category Color spaces
  */
 export function oklabToRgb(color: Oklab): Rgb {
@@ -53,6 +61,10 @@ export function oklabToRgb(color: Oklab): Rgb {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's. Convert text with `toRgb` first.
  * @category Color spaces
  */
 export function rgbToOklch(color: Rgb): Oklch {
@@ -71,6 +83,10 @@ export function rgbToOklch(color: Rgb): Oklch {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ l, c, h }`, or its
+ * `mode` is another space's.
  * @category Color spaces
  */
 export function oklchToRgb(color: Oklch): Rgb {

@@ -24,6 +24,10 @@ const WHITE_Z = 3583 / 3290;
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's. Convert text with `toRgb` first.
  * @category Color spaces
  */
 export function rgbToXyz(color: Rgb): Xyz {
@@ -47,6 +51,10 @@ export function rgbToXyz(color: Rgb): Xyz {
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ x, y, z }`, or its
+ * `mode` is another space's.
  * @category Color spaces
  */
 export function xyzToRgb(color: Xyz): Rgb {

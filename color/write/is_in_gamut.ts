@@ -16,6 +16,10 @@ import { clip, isWithinTolerance } from "../space/_gamut.ts";
  * ```
  *
  * @param color Any color or CSS color. Its alpha plays no part.
+ * @throws {RangeError} If the color has an alpha out of range, or holds NaN or a number
+ * beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If the value is not a {@linkcode Color}.
  * @category Reading and writing colors
  */
 export function isInGamut(color: Color | Rgba): boolean {

@@ -42,6 +42,7 @@ const WRITE = "write CSS";
 
 const KEYS: OptionKeys<CssOptions> = { space: {} };
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Writes a color as CSS, with as few digits as read back to the same hex and to
  * within 0.01 of each 0–255 channel. A color that the notation would clamp, as
@@ -60,11 +61,40 @@ const KEYS: OptionKeys<CssOptions> = { space: {} };
  * ```
  *
  * @param color Any color or CSS color, transparent or not.
- * @throws {RangeError} If the space is unknown.
+ * @throws {RangeError} If the space is unknown or is `rec2020`, the alpha is out of
+ * range, or a channel is NaN or beyond ±255,000,000.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If the value is not a {@linkcode Color}, or an option's name
+ * looks misspelled.
  * @category Reading and writing colors
  */
 export function toCss(color: Color | Rgba): string;
-/** Writes a color as CSS, in the notation that `space` names. */
+/**
+ * Writes a color as CSS, with as few digits as read back to the same hex and to
+ * within 0.01 of each 0–255 channel. A color that the notation would clamp, as
+ * `rgb()` does one out of gamut, is written as `color(srgb …)`.
+ *
+ * Alpha gets up to four digits.
+ *
+ * @example One color, three ways
+ * ```ts
+ * import { toCss } from "@scope/cumi/color";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toCss("#336699"), "rgb(51 102 153)");
+ * assertEquals(toCss("#33669980", { space: "hsl" }), "hsl(210 50% 40% / 0.502)");
+ * assertEquals(toCss("white", { space: "oklch" }), "oklch(1 0 0)");
+ * ```
+ *
+ * @param color Any color or CSS color, transparent or not.
+ * @param options The notation.
+ * @throws {RangeError} If the space is unknown or is `rec2020`, the alpha is out of
+ * range, or a channel is NaN or beyond ±255,000,000.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If the value is not a {@linkcode Color}, or an option's name
+ * looks misspelled.
+ * @category Reading and writing colors
+ */
 export function toCss(color: Color | Rgba, options?: CssOptions): string;
 export function toCss(color: Color | Rgba, options?: CssOptions): string {
   const { space = "rgb" } = optionsOf(WRITE, options, KEYS);

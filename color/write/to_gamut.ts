@@ -20,7 +20,10 @@ import type { Color, Rgb } from "../types.ts";
  * ```
  *
  * @param color Any color or CSS color.
- * @throws {RangeError} If it is not opaque.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If the value is not a {@linkcode Color}.
  * @category Reading and writing colors
  */
 export function toGamut(color: Color): Rgb {

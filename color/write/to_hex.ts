@@ -18,7 +18,11 @@ import type { Color, Rgba } from "../types.ts";
  * ```
  *
  * @param color Any color, or one with an `alpha` from 0 to 1.
- * @throws {SyntaxError} If it is text that is not a color.
+ * @throws {RangeError} If the color has an alpha out of range, or holds NaN or a number
+ * beyond ±10^30. Also if `{ r, g, b, a }` is not opaque, since only a field named
+ * `alpha` is written.
+ * @throws {SyntaxError} If text is not a color that `parseColor` knows.
+ * @throws {TypeError} If the value is not a {@linkcode Color}.
  * @category Reading and writing colors
  */
 export function toHex(color: Color | Rgba): string {

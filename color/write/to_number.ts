@@ -15,7 +15,10 @@ import type { Color } from "../types.ts";
  * ```
  *
  * @param color Any color.
- * @throws {SyntaxError} If it is text that is not a color.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If the value is not a {@linkcode Color}.
  * @category Reading and writing colors
  */
 export function toNumber(color: Color): number {

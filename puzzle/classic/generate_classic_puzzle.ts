@@ -19,6 +19,7 @@ export interface ClassicPuzzleOptions extends DayOptions {
   locale?: string;
 }
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * The puzzle that the original CUMI shows on a day. It is scored with CIE94, and
  * its `paletteCount` and `mixes` are the drops as drawn, which may be more than
@@ -37,11 +38,40 @@ export interface ClassicPuzzleOptions extends DayOptions {
  * ```
  *
  * @param day The day.
- * @throws As {@linkcode dayKey} does.
+ * @throws {RangeError} If there is no such day or time zone.
+ * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+ * order.
+ * @throws {TypeError} If the day is not a {@linkcode Day}, `locale` is not text, or an
+ * option's name looks misspelled.
  * @category The color puzzle
  */
 export function generateClassicPuzzle(day: Day): ColorPuzzle;
-/** The original game's puzzle of a day, for a locale and a time zone. */
+/**
+ * The puzzle that the original CUMI shows on a day. It is scored with CIE94, and
+ * its `paletteCount` and `mixes` are the drops as drawn, which may be more than
+ * `par`. Its targets repeat often, so new games want `generateColorPuzzle`.
+ *
+ * It draws from `ClassicLcg`, seeded with the day and the player's locale. The year
+ * 2026 has only 50 different targets.
+ *
+ * @example A day in 2026
+ * ```ts
+ * import { generateClassicPuzzle } from "@scope/cumi/puzzle";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const puzzle = generateClassicPuzzle("2026-02-21");
+ * assertEquals(puzzle.paletteCount, { Cyan: 1, Yellow: 3 });
+ * ```
+ *
+ * @param day The day.
+ * @param options The player's locale, and the time zone.
+ * @throws {RangeError} If there is no such day or time zone.
+ * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+ * order.
+ * @throws {TypeError} If the day is not a {@linkcode Day}, `locale` is not text, or an
+ * option's name looks misspelled.
+ * @category The color puzzle
+ */
 export function generateClassicPuzzle(
   day: Day,
   options?: ClassicPuzzleOptions,

@@ -29,6 +29,7 @@ export interface ClassicHistoryOptions {
 
 const STORAGE_KEYS = { storage: {} };
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Merges the original CUMI's `mix-history:` entries into a history of recipes, and
  * leaves them where they are. Each counts as played on its day, and as won if it
@@ -50,11 +51,38 @@ const STORAGE_KEYS = { storage: {} };
  * ```
  *
  * @param history The history to merge into.
- * @throws {TypeError} If the history's `validate` refuses recipes.
+ * @throws {TypeError} If `history` is not a `GameHistory`, its `validate` refuses
+ * recipes, `locale` is not text, or an option's name looks misspelled.
  * @category The color puzzle
  */
 export function importClassicHistory(history: GameHistory<Recipe>): MergeResult;
-/** Merges the original game's saved days, from a given storage or locale. */
+/**
+ * Merges the original CUMI's `mix-history:` entries into a history of recipes, and
+ * leaves them where they are. Each counts as played on its day, and as won if it
+ * solves that day's classic puzzle.
+ *
+ * @example One old win
+ * ```ts
+ * import { GameHistory, importClassicHistory, MemoryStorage } from "@scope/cumi/puzzle";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const storage = new MemoryStorage();
+ * const name = "Cyan Yellow Magenta + Black White";
+ * const mixes = { Cyan: 1, Yellow: 3 };
+ * storage.setItem("mix-history:21:1:2026", JSON.stringify({ name, mixes }));
+ *
+ * const history = new GameHistory<typeof mixes>("classic", { storage });
+ * importClassicHistory(history);
+ * assertEquals(history.load("2026-02-21").entry?.won, true);
+ * ```
+ *
+ * @param history The history to merge into.
+ * @param options Where the original's entries are, and the locale that they were played
+ * in.
+ * @throws {TypeError} If `history` is not a `GameHistory`, its `validate` refuses
+ * recipes, `locale` is not text, or an option's name looks misspelled.
+ * @category The color puzzle
+ */
 export function importClassicHistory(
   history: GameHistory<Recipe>,
   options?: ClassicHistoryOptions,

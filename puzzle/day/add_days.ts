@@ -16,7 +16,12 @@ import type { Day, DayOptions } from "./types.ts";
  * @param day The day to start from.
  * @param count How many days forward, or back if negative.
  * @param options The time zone.
- * @throws {RangeError} If the count is not whole, or leads past the year 9999.
+ * @throws {RangeError} If the count is not whole, the result is outside the years 1 to
+ * 9999, or there is no such day or time zone.
+ * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+ * order.
+ * @throws {TypeError} If the day is not a {@linkcode Day}, the count is not a number,
+ * or an option's name looks misspelled.
  * @category Days and decks
  */
 export function addDays(day: Day, count: number, options?: DayOptions): string {

@@ -107,10 +107,13 @@ export class DailyDeck<T> {
    *
    * @param items The list as it was at launch: at least one item. It is copied.
    * @param options The game, the epoch, the time zone, changes, pins and the order.
-   * @throws {RangeError} If a change removes an item that is not there, adds one
-   * that is, or leaves none; or a change or pin is before the epoch, or past puzzle
-   * 4,000,000.
-   * @throws {TypeError} If a change has neither `add` nor `remove`.
+   * @throws {RangeError} If there are no items, or a change removes an item that is not
+   * there, adds one that is, or leaves none. Also if a change or a pin is before the
+   * epoch or past puzzle 4,000,000, or there is no such day or time zone.
+   * @throws {SyntaxError} If a day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If a change has neither `add` nor `remove`, an argument or an
+   * option has the wrong type, or an option's name looks misspelled.
    */
   constructor(
     items: ArrayLike<T> | ReadonlySet<T>,
@@ -139,7 +142,10 @@ export class DailyDeck<T> {
    * The item of a day.
    *
    * @param day The day.
-   * @throws As {@linkcode dayKey} does.
+   * @throws {RangeError} If there is no such day.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   pick(day: Day): T {
     return this.at(toDayIndex(day, this.dayOptions) - this.epoch + 1);
@@ -150,6 +156,7 @@ export class DailyDeck<T> {
    *
    * @param number The puzzle's number, 1 on the epoch.
    * @throws {RangeError} If it is not whole.
+   * @throws {TypeError} If it is not a number.
    */
   at(number: number): T {
     checkInteger("pick", "number", number);

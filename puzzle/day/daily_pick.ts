@@ -25,7 +25,11 @@ import type { DailyOptions, Day } from "./types.ts";
  * @param items At least one item.
  * @param day The day.
  * @param options The game and the time zone.
- * @throws {RangeError} If there are no items, and as {@linkcode dayKey} does.
+ * @throws {RangeError} If there are no items, or there is no such day or time zone.
+ * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+ * order.
+ * @throws {TypeError} If `items` is not a list, the day is not a {@linkcode Day},
+ * `game` is not text, or an option's name looks misspelled.
  * @category Days and decks
  */
 export function dailyPick<T>(

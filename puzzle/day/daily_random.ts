@@ -17,7 +17,11 @@ import type { DailyOptions, Day } from "./types.ts";
  *
  * @param day The day.
  * @param options The game and the time zone.
- * @throws As {@linkcode dayKey} does.
+ * @throws {RangeError} If there is no such day or time zone.
+ * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+ * order.
+ * @throws {TypeError} If the day is not a {@linkcode Day}, `game` is not text, or an
+ * option's name looks misspelled.
  * @category Days and decks
  */
 export function dailyRandom(day: Day, options?: DailyOptions): SeededRandom {

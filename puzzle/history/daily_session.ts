@@ -162,8 +162,12 @@ export class DailySession<T = unknown> {
    *
    * @param game The game's name, as for a {@linkcode GameHistory}.
    * @param options A new day's data, when days begin, and a history's options.
-   * @throws {TypeError} If JSON cannot hold `initial`, and as a history does.
-   * @throws {SyntaxError} If `turnover` is not a time like `"06:00"`.
+   * @throws {RangeError} If `day` is still to come, there is no such day or time zone,
+   * or a total in `carryOver` is not a count.
+   * @throws {SyntaxError} If `turnover` is not a time like `"06:00"`, or a day is text
+   * that is not year, month and day.
+   * @throws {TypeError} If JSON cannot hold `initial`, an argument or an option has the
+   * wrong type, or an option's name looks misspelled.
    */
   constructor(game: string, options: SessionOptions<T>) {
     const { initial, turnover = "00:00", now = () => Date.now(), day } =
@@ -205,6 +209,8 @@ export class DailySession<T = unknown> {
    * The listener is called at once if the open day is written through `history`, for
    * example by an import, but not when another day is. If a listener throws, the
    * others still run, and then the first error is thrown.
+   *
+   * @throws {TypeError} If the listener is not a function.
    */
   readonly subscribe = (
     listener: (state: SessionState<T>) => void,
@@ -229,7 +235,9 @@ export class DailySession<T = unknown> {
    * @param data The player's progress: anything that JSON can hold.
    * @param outcome Whether this change wins or loses the day.
    * @returns The state afterwards.
-   * @throws As {@linkcode GameHistory.prototype.save} does, for bad data.
+   * @throws {RangeError} If the data is nested too deep for `JSON.stringify`.
+   * @throws {TypeError} If JSON cannot hold the data, `validate` refuses it, `won` or
+   * `lost` is not a boolean, or an option's name looks misspelled.
    */
   update(data: T, outcome?: SessionOutcome): SessionState<T> {
     const { won = false, lost = false } = optionsOf(
@@ -248,7 +256,10 @@ export class DailySession<T = unknown> {
    *
    * @param day A past day. Defaults to today.
    * @returns The state afterwards.
-   * @throws {RangeError} If the day is still to come.
+   * @throws {RangeError} If the day is still to come, or there is no such day.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   open(day?: Day): SessionState<T> {
     const today = this.clock.today().index;
@@ -270,6 +281,10 @@ export class DailySession<T = unknown> {
    * win now would: today's does, and yesterday's if it was opened on its day.
    *
    * @param day The day. Defaults to the open one.
+   * @throws {RangeError} If there is no such day.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   isOnTime(day?: Day): boolean {
     return this.progress.isOnTime(

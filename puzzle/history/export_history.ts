@@ -21,6 +21,8 @@ import type { GameHistory } from "./game_history.ts";
  *
  * @param histories One game's history, or several.
  * @throws {Error} If storage cannot be read, since the file would be incomplete.
+ * @throws {RangeError} If the list of histories is empty.
+ * @throws {TypeError} If one is not a `GameHistory`.
  * @category Sessions and history
  */
 export function exportHistory(

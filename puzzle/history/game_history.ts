@@ -128,8 +128,11 @@ export class GameHistory<T = unknown> {
    * @param game The game's name, which is part of each key.
    * @param options The storage, a check for saved data, the time zone, and totals
    * to go on from.
-   * @throws {TypeError} If the storage or the check is not one.
-   * @throws {RangeError} If the zone is unknown, or a total is not a count.
+   * @throws {RangeError} If there is no such day or time zone, or a total in
+   * `carryOver` is not a count.
+   * @throws {SyntaxError} If `carryOver.asOf` is text that is not year, month and day.
+   * @throws {TypeError} If `game` is not text, `storage` is not like `localStorage`,
+   * another option has the wrong type, or an option's name looks misspelled.
    */
   constructor(game: string, options?: HistoryOptions) {
     checkText(OPEN, "game", game);
@@ -154,6 +157,10 @@ export class GameHistory<T = unknown> {
    * Reads one day.
    *
    * @param day The puzzle's day.
+   * @throws {RangeError} If there is no such day.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   load(day: Day): LoadResult<T> {
     return readDay(this, toDayKey(indexOf(this, day)));
@@ -170,8 +177,12 @@ export class GameHistory<T = unknown> {
    * @param data What the game needs to go on: anything that JSON can hold. A value
    * with `toJSON`, such as a `Date`, comes back in that form.
    * @param options Whether it is won or lost, and whether it is late.
-   * @throws {TypeError} If JSON cannot hold the data, or `validate` refuses it.
-   * @throws {RangeError} If the data is nested too deep for `JSON.stringify`.
+   * @throws {RangeError} If there is no such day, or the data is nested too deep for
+   * `JSON.stringify`.
+   * @throws {SyntaxError} If a day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If JSON cannot hold the data, `validate` refuses it, a day or
+   * an option has the wrong type, or an option's name looks misspelled.
    */
   save(day: Day, data: T, options?: SaveOptions): SaveResult<T> {
     const { won = false, lost, late, today } = optionsOf(
@@ -220,6 +231,10 @@ export class GameHistory<T = unknown> {
    * Counts days and streaks.
    *
    * @param today The present day. Defaults to `new Date()`.
+   * @throws {RangeError} If there is no such day.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   stats(today?: Day): HistoryStats {
     const { days, carryOver } = settingsOf(this);
@@ -236,6 +251,7 @@ export class GameHistory<T = unknown> {
    * @param valueOf An entry's value, or `undefined` to leave it out.
    * @returns How many days have each value. Numbers are in rising order, and other
    * values in the order of their first days.
+   * @throws {TypeError} If `valueOf` is not a function.
    */
   tally<Value>(
     valueOf: (entry: HistoryEntry<T>) => Value | undefined,
@@ -260,8 +276,10 @@ export class GameHistory<T = unknown> {
    * In any other tie, the data that was already here stays.
    *
    * @param entries The entries. All are checked before any is written.
-   * @throws {TypeError} If one is not an entry of this game.
-   * @throws As {@linkcode dayKey} does, for its date.
+   * @throws {RangeError} If an entry's date is not on the calendar.
+   * @throws {SyntaxError} If an entry's date is text that is not year, month and day.
+   * @throws {TypeError} If `entries` is not a list of entries, or `validate` refuses
+   * the data of one.
    */
   merge(entries: readonly HistoryEntry<T>[]): MergeResult {
     checkList("merge", "entries", entries);
@@ -285,6 +303,11 @@ export class GameHistory<T = unknown> {
    * @param day The day that `load` or `list` reported as damaged, even one that is
    * not on the calendar.
    * @returns What the day holds afterwards.
+   * @throws {RangeError} If there is no such day, and nothing damaged is stored under
+   * it.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   setAside(day: Day): LoadResult<T> {
     // `load` would refuse the date of a key like 2026-02-30.

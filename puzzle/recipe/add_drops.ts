@@ -22,7 +22,10 @@ import type { Recipe } from "./types.ts";
  * @param recipe The recipe so far, which is left as it is.
  * @param color The color's name.
  * @param count How many drops to add, or to remove if negative. Defaults to 1.
- * @throws {RangeError} If the count is not whole.
+ * @throws {RangeError} If `count` is not whole, or the recipe's count of that color is
+ * negative or not whole.
+ * @throws {TypeError} If the recipe is not a plain object, the color's name is not
+ * text, or a count is not a number.
  * @category The color puzzle
  */
 export function addDrops(

@@ -23,7 +23,12 @@ import type { AnyColorPuzzle, Hint, HintOptions, Recipe } from "./types.ts";
  * @param options How near is near enough, and how many drops the pot holds.
  * @returns The step, or `undefined` if the recipe solves the puzzle or no drop
  * raises its score. Among equals, a removal comes first, then the palette's order.
- * @throws {RangeError} As {@linkcode scoreMix} does.
+ * @throws {RangeError} If the recipe names a color that is not in the palette, or has a
+ * count that is negative or not whole. Also if an option is out of range, or the
+ * puzzle's model is unknown.
+ * @throws {SyntaxError} If the puzzle holds a color as text that cannot be read.
+ * @throws {TypeError} If the puzzle or the recipe has the wrong shape, an option is not
+ * a number, or an option's name looks misspelled.
  * @category The color puzzle
  */
 export function advise(

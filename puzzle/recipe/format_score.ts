@@ -18,6 +18,7 @@ import type { MixScore } from "./types.ts";
  *
  * @param score What `scoreMix` returned, or the like.
  * @throws {RangeError} If the similarity is not from 0 to 100.
+ * @throws {TypeError} If the score has no `similarity` that is a number.
  * @category The color puzzle
  */
 export function formatScore(

@@ -33,8 +33,12 @@ const GIVE_HINT = "give a hint";
  * @param recipe The player's drops so far.
  * @param options How near is near enough, and how many drops the pot holds.
  * @returns The step, or `undefined` if the recipe already solves the puzzle.
- * @throws {RangeError} If no recipe that fits the pot solves the puzzle, and as
- * {@linkcode scoreMix} does.
+ * @throws {RangeError} If no recipe that fits the pot solves the puzzle. Also if the
+ * recipe names a color that is not in the palette, or has a count that is negative or
+ * not whole, an option is out of range, or the puzzle's model is unknown.
+ * @throws {SyntaxError} If the puzzle holds a color as text that cannot be read.
+ * @throws {TypeError} If the puzzle or the recipe has the wrong shape, an option is not
+ * a number, or an option's name looks misspelled.
  * @category The color puzzle
  */
 export function hint(
@@ -42,11 +46,38 @@ export function hint(
   recipe: Recipe,
   options?: HintOptions,
 ): Hint | undefined;
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
- * A hint, with no tolerance and no limit to the pot. Bound to a puzzle, it suits `map`.
+ * One drop to add or remove, on a shortest way to any solving recipe within the
+ * recipe limit (53 drops for five colors). Following hints always ends solved.
+ *
+ * It also finds any solution that is one drop away, even past that limit. The search
+ * is slower the further the recipe is from a solution, so keep the result until the
+ * recipe changes.
+ *
+ * @example Follow hints to the end
+ * ```ts
+ * import { addDrops, generateColorPuzzle, hint, scoreMix } from "@scope/cumi/puzzle";
+ * import { assert } from "@std/assert";
+ *
+ * const puzzle = generateColorPuzzle("2026-02-20");
+ * let recipe = {};
+ * for (let step; (step = hint(puzzle, recipe));) {
+ *   recipe = addDrops(recipe, step.color, step.action === "add" ? 1 : -1);
+ * }
+ * assert(scoreMix(puzzle, recipe).solved);
+ * ```
  *
  * @param puzzle The puzzle.
- * @param recipe Drops of each color, by name.
+ * @param recipe The player's drops so far.
+ * @returns The step, or `undefined` if the recipe already solves the puzzle.
+ * @throws {RangeError} If no recipe that fits the pot solves the puzzle. Also if the
+ * recipe names a color that is not in the palette, or has a count that is negative or
+ * not whole, an option is out of range, or the puzzle's model is unknown.
+ * @throws {SyntaxError} If the puzzle holds a color as text that cannot be read.
+ * @throws {TypeError} If the puzzle or the recipe has the wrong shape, an option is not
+ * a number, or an option's name looks misspelled.
+ * @category The color puzzle
  */
 export function hint(puzzle: AnyColorPuzzle, recipe: Recipe): Hint | undefined;
 export function hint(

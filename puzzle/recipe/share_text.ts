@@ -38,7 +38,10 @@ const KEYS: OptionKeys<ShareTextOptions> = { title: {}, hints: {}, url: {} };
  * @param puzzle The puzzle, or anything with a number and a par.
  * @param score What `scoreMix` returned, or the like.
  * @param options A title, the hints taken, and a link.
- * @throws {RangeError} If a count is not whole.
+ * @throws {RangeError} If the puzzle's number is not whole, a count is negative or not
+ * whole, or the similarity is not from 0 to 100.
+ * @throws {TypeError} If one of those is not a number, the title or the link is not
+ * text, or an option's name looks misspelled.
  * @category The color puzzle
  */
 export function shareText(

@@ -65,7 +65,12 @@ export interface MixSolution {
  * @param palette The colors to mix with.
  * @param target Any color, reachable or not.
  * @param options The model, and the most drops.
- * @throws {RangeError} If that makes more than 5,000,000 recipes.
+ * @throws {RangeError} If the palette makes more than 5,000,000 recipes of up to
+ * `maxDrops` drops, `maxDrops` is not a positive integer, or the model is unknown. Also
+ * if a color is not opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If `palette` is not a palette, the target is not a
+ * {@linkcode Color}, `maxDrops` is not a number, or an option's name looks misspelled.
  * @category The color puzzle
  */
 export function solveMix(

@@ -41,19 +41,58 @@ const FIRST_MONDAY = 4;
  *
  * @param day The day.
  * @param options The game's rules, the time zone and the epoch.
- * @throws {RangeError} If the rules make fewer than 7 puzzles or more than
- * 5,000,000 recipes, and as {@linkcode dayNumber} does.
+ * @throws {RangeError} If the rules make fewer than 7 puzzles or more than 5,000,000
+ * recipes, an option's value is unknown or out of range, or there is no such day or
+ * time zone.
+ * @throws {SyntaxError} If a day is text that is not year, month and day, or a palette
+ * holds a color as text that cannot be read.
+ * @throws {TypeError} If the day is not a {@linkcode Day}, an option has the wrong
+ * type, or an option's name looks misspelled.
  * @category The color puzzle
  */
 export function generateColorPuzzle<Model extends AnyMixModel = MixModel>(
   day: Day,
   options: ColorPuzzleOptions<Model>,
 ): ColorPuzzle<Model | MixModel>;
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
- * The color puzzle of a day, in one of the models of {@linkcode MixModel}.
+ * The color puzzle of a day, the same for every player.
+ *
+ * No target returns until the others have had their day, which takes over eleven
+ * years in the default game. Par rises from Monday to Sunday, and neighboring days
+ * look different. The first call with some options builds their schedule, and
+ * later calls look it up.
+ *
+ * Up to six targets are left out, so that the cycle is a whole number of weeks. The
+ * default game has 4,094 targets and a cycle of 4,088 days. From Tuesday to Sunday,
+ * each day's par is at least that of the day before.
+ *
+ * Changing `game`, `model`, `drops`, `minGap`, the value of a color or the order of
+ * `palettes` changes the puzzle of every day. Renaming a color or a palette does not,
+ * and `epoch` changes only the puzzles' numbers.
+ *
+ * The library caches the 32 latest lists of targets that it made for a schedule or for
+ * practice, up to 6,000,000 recipes in all, which take 120 MB.
+ *
+ * @example Today's puzzle
+ * ```ts
+ * import { generateColorPuzzle, scoreMix } from "@scope/cumi/puzzle";
+ * import { assert } from "@std/assert";
+ *
+ * const puzzle = generateColorPuzzle(new Date());
+ * assert(scoreMix(puzzle, puzzle.paletteCount).solved);
+ * ```
  *
  * @param day The day.
  * @param options The game's rules, the time zone and the epoch.
+ * @throws {RangeError} If the rules make fewer than 7 puzzles or more than 5,000,000
+ * recipes, an option's value is unknown or out of range, or there is no such day or
+ * time zone.
+ * @throws {SyntaxError} If a day is text that is not year, month and day, or a palette
+ * holds a color as text that cannot be read.
+ * @throws {TypeError} If the day is not a {@linkcode Day}, an option has the wrong
+ * type, or an option's name looks misspelled.
+ * @category The color puzzle
  */
 export function generateColorPuzzle(
   day: Day,

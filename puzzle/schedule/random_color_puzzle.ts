@@ -25,7 +25,11 @@ const MAKE_PUZZLE = "make a puzzle";
  * ```
  *
  * @param options The source of randomness, and the rules as in a daily game.
- * @throws {RangeError} If the rules make no puzzle, or more than 5,000,000 recipes.
+ * @throws {RangeError} If the rules make no puzzle or more than 5,000,000 recipes, an
+ * option's value is unknown or out of range, or `prng` gives a value out of range.
+ * @throws {SyntaxError} If a palette holds a color as text that cannot be read.
+ * @throws {TypeError} If an option has the wrong type, or an option's name looks
+ * misspelled.
  * @category The color puzzle
  */
 export function randomColorPuzzle<Model extends AnyMixModel = MixModel>(

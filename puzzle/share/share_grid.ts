@@ -46,6 +46,7 @@ const SYMBOL_SETS = {
   shapes: { hit: "🟦", near: "🔶", miss: "⚪" },
 };
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Writes rows of marks as text to share, under a heading and above a link.
  *
@@ -62,13 +63,38 @@ const SYMBOL_SETS = {
  * ```
  *
  * @param rows The marks of each guess. Rows may differ in length.
- * @throws {RangeError} If a mark has no symbol.
+ * @throws {RangeError} If a mark has no symbol, `symbols` is an unknown name, or
+ * `number` is not whole.
+ * @throws {TypeError} If `rows` is not an array of arrays, an option has the wrong
+ * type, or an option's name looks misspelled.
  * @category Sharing
  */
 export function shareGrid(
   rows: readonly (readonly (string | number | boolean)[])[],
 ): string;
-/** Writes guesses as a grid to share, with your heading, link or symbols. */
+/**
+ * Writes rows of marks as text to share, under a heading and above a link.
+ *
+ * @example A word in two guesses
+ * ```ts
+ * import { shareGrid } from "@scope/cumi/puzzle";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const rows = [["miss", "near", "hit"], ["hit", "hit", "hit"]];
+ * assertEquals(
+ *   shareGrid(rows, { title: "Hues", number: 51, result: "2/6" }),
+ *   "Hues #51 2/6\n⬜🟨🟩\n🟩🟩🟩",
+ * );
+ * ```
+ *
+ * @param rows The marks of each guess. Rows may differ in length.
+ * @param options The heading, the link, and the symbol for each mark.
+ * @throws {RangeError} If a mark has no symbol, `symbols` is an unknown name, or
+ * `number` is not whole.
+ * @throws {TypeError} If `rows` is not an array of arrays, an option has the wrong
+ * type, or an option's name looks misspelled.
+ * @category Sharing
+ */
 export function shareGrid(
   rows: readonly (readonly (string | number | boolean)[])[],
   options?: ShareGridOptions,

@@ -28,6 +28,7 @@ export interface ShareTarget {
  */
 export type ShareOutcome = "shared" | "copied" | "canceled" | "failed";
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Opens the device's share sheet or, if that is missing or fails, copies the whole
  * text. Call it from a click.
@@ -50,10 +51,36 @@ export type ShareOutcome = "shared" | "copied" | "canceled" | "failed";
  *
  * @param text What to share.
  * @returns What happened. After `"failed"`, show the text to copy by hand.
+ * @throws {TypeError} If the text is not a string. The promise rejects with it.
  * @category Sharing
  */
 export function shareOrCopy(text: string): Promise<ShareOutcome>;
-/** Shares or copies text through `target`, which defaults to `navigator`. */
+/**
+ * Opens the device's share sheet or, if that is missing or fails, copies the whole
+ * text. Call it from a click.
+ *
+ * `"canceled"` means that nothing happened: the player closed the sheet, a sheet
+ * was open already, or the device has nothing to share to. Browsers report the
+ * first and the last alike, so offer a way to copy as well.
+ *
+ * Browsers allow sharing and copying only in response to the player's action. Some
+ * refuse to copy after a failed share, because the attempt has used up the click.
+ *
+ * @example Without Web Share
+ * ```ts
+ * import { shareOrCopy } from "@scope/cumi/puzzle";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const clipboard = { writeText: () => Promise.resolve() };
+ * assertEquals(await shareOrCopy("CUMI #51", { clipboard }), "copied");
+ * ```
+ *
+ * @param text What to share.
+ * @param target What shares and copies. Defaults to `navigator`.
+ * @returns What happened. After `"failed"`, show the text to copy by hand.
+ * @throws {TypeError} If the text is not a string. The promise rejects with it.
+ * @category Sharing
+ */
 export function shareOrCopy(
   text: string,
   target?: ShareTarget,

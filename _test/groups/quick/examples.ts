@@ -32,8 +32,15 @@ describe("an example in the manual", () => {
   }
 });
 
+/** The signatures of an overloaded function each have a copy of its examples. */
+function withoutCopies(examples) {
+  return examples.filter((example) =>
+    example === examples.find(({ code }) => code === example.code)
+  );
+}
+
 describe("an example in JSDoc", () => {
-  const examples = examplesIn(LIBRARY);
+  const examples = withoutCopies(examplesIn(LIBRARY));
   assert(examples.length > 50, "The examples were not found");
   for (const example of examples) {
     it(`runs, at ${example.place}`, () => runExample(example));
