@@ -43,6 +43,10 @@ const KEYS: OptionKeys<BetweenOptions> = { prng: {}, step: {} };
 /**
  * Draws a number in [min, max), or `min` if they are equal.
  *
+ * A decimal step has no exact form in binary, so a result can have stray digits:
+ * `randomBetween(0.5, 0.99, { step: 0.01 })` can give 0.5700000000000001. To avoid
+ * them, draw an integer and divide it: `randomIntegerBetween(50, 98) / 100`.
+ *
  * @example Quarters
  * ```ts
  * import { randomBetween } from "@scope/cumi/between";

@@ -38,9 +38,9 @@ const TWO_TO_32 = 0x100000000;
  * A weak but simple generator, for matching a sequence that already exists.
  *
  * Its step is s ← 1664525·s + 1013904223 mod 2^32, so it repeats after 2^32 words, and
- * bit k of its words repeats every 2^(k+1) draws. Ranges in this library read the high
- * bits, so a coin toss is sound, but `%`, `bytes` and a range near 2^32 wide show the
- * low ones.
+ * bit k of its words repeats every 2^(k+1) draws. This library's ranges read the high
+ * bits, so a coin toss is sound. The weak low bits show if you take a word modulo some
+ * number, use its bytes, or draw from a range that is nearly 2^32 wide.
  *
  * @example Go back
  * ```ts
@@ -130,7 +130,12 @@ export class Lcg implements BitGenerator {
     return copy;
   }
 
-  /** A function like `Math.random` that draws from this generator, 32 bits a call. */
+  /**
+   * A function like `Math.random` that draws from this generator, 32 bits a call.
+   *
+   * With 32 bits it has only 2^32 different results, so in a wider range most values
+   * can never be drawn. For such a range, pass the generator itself as `prng`.
+   */
   toPrng(): Prng {
     return () => this.nextUint32() / TWO_TO_32;
   }
@@ -142,9 +147,9 @@ export class Lcg implements BitGenerator {
 }
 
 /**
- * The original CUMI's generator, which is weak, and is here to reproduce that game. It
- * takes the step of {@linkcode Lcg} modulo 2^53 − 1, in doubles that lose its low
- * bits.
+ * The generator of the original CUMI game, which is here to reproduce that game's
+ * puzzles. It is weak. It takes the same step as {@linkcode Lcg}, but modulo 2^53 − 1,
+ * and in floating point, which loses the low bits.
  *
  * @example Text counts as the sum of its code points
  * ```ts

@@ -147,7 +147,12 @@ export class Pcg32 implements BitGenerator {
     return copy;
   }
 
-  /** A function like `Math.random` that draws from this generator, 32 bits a call. */
+  /**
+   * A function like `Math.random` that draws from this generator, 32 bits a call.
+   *
+   * With 32 bits it has only 2^32 different results, so in a wider range most values
+   * can never be drawn. For such a range, pass the generator itself as `prng`.
+   */
   toPrng(): Prng {
     return () => this.nextUint32() / TWO_TO_32;
   }

@@ -75,10 +75,11 @@ const MAX_COUNT = 100_000_000;
  * It reads all the weights at each call, so for many picks make a
  * {@linkcode WeightedSampler}.
  *
- * Here and in the other functions that pick or shuffle, text counts as a list of
- * UTF-16 code units. A combining accent is therefore separated from its letter, and
- * text with emoji is refused. To keep such characters whole, split the text first with
- * `Array.from(new Intl.Segmenter().segment(text), (s) => s.segment)`.
+ * Here and in the other functions that pick or shuffle, text counts as a list of UTF-16
+ * code units. A combining accent is therefore separated from its letter. Text is
+ * refused if one of its characters takes two units, as most emoji do. To keep such
+ * characters whole, split the text first with `Array.from(new
+ * Intl.Segmenter().segment(text), (s) => s.segment)`.
  *
  * @example By weight
  * ```ts
@@ -118,8 +119,9 @@ export function sample<T>(
  * Picks several items, in the order drawn. It takes O(count) time without
  * weights, and O(n + count·log n) with them.
  *
- * No item is picked twice unless `replace` is true. With neither weights nor
- * replacement, it needs up to 16 bytes for each pick besides its result.
+ * No item is picked twice unless `replace` is true, or it is in the list twice. With
+ * neither weights nor replacement, it needs up to 16 bytes for each pick besides its
+ * result.
  *
  * @example A lottery
  * ```ts
@@ -206,7 +208,8 @@ interface Prepared<T> {
 }
 
 /**
- * Picks by weight in O(1), after O(n) to prepare: the alias method.
+ * Picks from one weighted list many times. By the alias method, it takes O(n) time to
+ * prepare and then O(1) for each pick.
  *
  * @example A loot table
  * ```ts

@@ -98,7 +98,8 @@ class Stream {
  */
 export class SeededRandom implements BitGenerator {
   /**
-   * Starts the stream of a seed.
+   * Starts the stream of a seed. The seed's type counts, so `123` and `"123"` give
+   * different streams.
    *
    * @param seed A finite number, a bigint, text or bytes.
    * @param options The algorithm.
@@ -135,9 +136,9 @@ export class SeededRandom implements BitGenerator {
   }
 
   /**
-   * The number in [0, 1), with 53 random bits, that belongs to a position. It
-   * depends on the seed and the position only, and draws nothing. A fourth
-   * coordinate is ignored, so write `fork(w).at(x, y, z)`.
+   * The number in [0, 1), with 53 random bits, that belongs to a position. It depends
+   * only on the seed and the position, and does not move the stream on. A fourth
+   * coordinate is ignored, so for four dimensions write `fork(w).at(x, y, z)`.
    *
    * Positions beyond ±2^31 take several times as long.
    *
@@ -302,11 +303,12 @@ export class SeededRandom implements BitGenerator {
   }
 
   /**
-   * An independent stream that depends on the seed and the label only, and not
-   * on the draws made so far. It takes one label and ignores a second, so write
+   * An independent stream that depends on the seed and the label only, and not on the
+   * draws made so far. It takes one label and ignores a second, so for two write
    * `fork(a).fork(b)`.
    *
-   * @param label The fork's name: anything that can be a seed.
+   * @param label The fork's name: a finite number, a bigint, text or bytes. As with
+   * seeds, `1` and `"1"` differ.
    * @throws {RangeError} If the label is NaN or infinite.
    * @throws {TypeError} If it is not a number, a bigint, text or bytes. An array is
    * refused.
@@ -335,6 +337,10 @@ export class SeededRandom implements BitGenerator {
    *
    * Give this to other libraries. Passing `random.random` does not work, because that
    * method throws when it is called without its object.
+   *
+   * With 32 bits it has only 2^32 different results, so in a wider range most values
+   * can never be drawn. For such a range, give another library `() => random.random()`,
+   * which has 53 bits, and give this library's functions the generator itself.
    */
   toPrng(): Prng {
     const { generator } = streamOf(this);
@@ -394,9 +400,12 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
 
 // `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
- * Makes a random generator from a seed, and is the usual place to start. It is the
- * same as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its
- * methods.
+ * Makes a random generator from a seed, and is the usual place to start. It is the same
+ * as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its methods.
+ *
+ * The seed's type counts, so `123` and `"123"` give different streams. A seed that is
+ * read back from a link or a form is text, so make the first stream from text too:
+ * `seededRandom(String(seed))`.
  *
  * @example Roll a die
  * ```ts
@@ -415,9 +424,12 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
  */
 export function seededRandom(seed: Seed): SeededRandom;
 /**
- * Makes a random generator from a seed, and is the usual place to start. It is the
- * same as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its
- * methods.
+ * Makes a random generator from a seed, and is the usual place to start. It is the same
+ * as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its methods.
+ *
+ * The seed's type counts, so `123` and `"123"` give different streams. A seed that is
+ * read back from a link or a form is text, so make the first stream from text too:
+ * `seededRandom(String(seed))`.
  *
  * @example Roll a die
  * ```ts

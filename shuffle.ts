@@ -65,8 +65,8 @@ export function shuffle<T>(
 }
 
 /**
- * Puts items in random order where they are: the order that
- * {@linkcode shuffle} gives.
+ * Shuffles a list itself, without copying it. From the same source, it gives the same
+ * order as {@linkcode shuffle}.
  *
  * @example A typed array
  * ```ts

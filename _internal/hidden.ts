@@ -1,7 +1,10 @@
-// Where public classes keep their state. Bundlers lower `#private` fields to slow
-// WeakMaps, and a Proxy cannot reach them. A plain field would be frozen by a deep
-// freeze and tracked by Vue. So the state sits in a closure, which neither enters,
-// under a key that JSON, spreading and deep comparisons pass over.
+// Where the generators, `WeightedSampler` and `MemoryStorage` keep their state, and
+// `GameHistory` its settings. Sessions and decks have ordinary private fields.
+//
+// Bundlers lower `#private` fields to slow WeakMaps, and a Proxy cannot reach them. A
+// plain field would be frozen by a deep freeze and tracked by Vue. So the state sits in
+// a closure, which neither enters, under a key that JSON, spreading and deep
+// comparisons pass over.
 import { refuse } from "./check/errors.ts";
 
 /** Draws spell it out: V8 does not fold an imported key, which costs a word 25%. */

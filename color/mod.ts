@@ -1,9 +1,12 @@
 /**
  * Color spaces, CSS in and out, differences, and mixing as light or as paint.
  *
- * A color object with a missing field or another space's `mode` is a
- * `TypeError`, and transparency, or a coordinate that is NaN or beyond ±1e30, is a
- * `RangeError`. {@linkcode toRgb} reads numbers, pixels and other libraries' colors.
+ * Most functions take a {@linkcode Color}. To use a number, a pixel or another
+ * library's color, convert it with {@linkcode toRgb}.
+ *
+ * Text that is not a color causes a `SyntaxError`. An object that lacks a field, or has
+ * another space's `mode`, causes a `TypeError`. A coordinate that is NaN or beyond
+ * ±10^30 causes a `RangeError`, and so does transparency in most functions.
  *
  * ```ts
  * import { closestColor, mixColors } from "@scope/cumi/color";

@@ -55,9 +55,9 @@ export interface Xyz {
 export interface Lab {
   /** Lightness, 0–100. */
   l: number;
-  /** Green to red, about ±128. */
+  /** Green to red. In sRGB it is within ±128. */
   a: number;
-  /** Blue to yellow, about ±128. */
+  /** Blue to yellow. In sRGB it is within ±128. */
   b: number;
   /** Tells it from {@linkcode Oklab}. */
   mode?: "lab65";
@@ -87,9 +87,9 @@ export interface Lch {
 export interface Oklab {
   /** Lightness, 0–1. */
   l: number;
-  /** Green to red, about ±0.4. */
+  /** Green to red. In sRGB it is within ±0.4. */
   a: number;
-  /** Blue to yellow, about ±0.4. */
+  /** Blue to yellow. In sRGB it is within ±0.4. */
   b: number;
   /** Tells it from {@linkcode Lab}. */
   mode?: "oklab";
@@ -151,17 +151,17 @@ export type HueMethod = "shorter" | "longer" | "increasing" | "decreasing";
 /**
  * An sRGB color that may be transparent. `flatten` makes it opaque.
  *
- * `parseCssColor` and `toCss` keep an alpha, and `toHex` writes a field `alpha` as two
- * more digits. Most other functions throw a `RangeError` if they notice one below
- * full:
+ * Few functions take a transparent color. `parseCssColor` reads an alpha, `toCss` and
+ * `toHex` write it, `flatten` blends it, and `isInGamut` passes over it. The others
+ * throw a `RangeError` for an alpha below full, if it is in a place where they look:
  *
- * | Where the alpha is | Its range | Which functions notice it |
+ * | Where the alpha is | Its range | Which functions look there |
  * | --- | --- | --- |
- * | In text, or a field `alpha` | 0 to 1 | All but `isInGamut` |
- * | A field `a` beside `r`, `g` and `b` | 0 to 1. A whole number from 2 to 255 is divided by 255. | All but `isInGamut` |
+ * | In text, or a field `alpha` | 0 to 1 | All |
+ * | A field `a` beside `r`, `g` and `b` | 0 to 1. A whole number from 2 to 255 is divided by 255. | All, but `toHex` refuses it rather than writing it |
  * | The fourth item of an array | The same as `a` | `toRgb` and `flatten` |
  * | The fourth byte of a pixel | 0 to 255 | `toRgb` and `flatten` |
- * | A field `opacity` | 0 to 1 | `toRgb`, `flatten`, `toCss` and `toGamut` |
+ * | A field `opacity` | 0 to 1 | `toRgb`, `flatten`, `toCss`, `toGamut` and `isColor` |
  *
  * `hslToRgb`, `lchToRgb`, `oklchToRgb` and `xyzToRgb` ignore a field `a`, so your
  * program can carry its own alpha there.
@@ -188,9 +188,13 @@ export type ColorSource = string | number | object;
  */
 export interface ScaleOptions {
   /**
-   * A full channel in `{ r, g, b }` or a list; other values know their own. Without
-   * it that is 255, but channels that are all within 0–1 and not whole are refused.
-   * `flatten` takes even those as 0–255 in `{ r, g, b }` and `{ r, g, b, alpha }`.
+   * The value of a full channel in `{ r, g, b }` or `[r, g, b]`. It has no effect on
+   * other forms of color, which have a scale of their own.
+   *
+   * Without it, channels run to 255. But if they are all within 0–1 and not all whole,
+   * they may be on either scale, so the color is refused. `flatten` makes an exception
+   * for `{ r, g, b }` and `{ r, g, b, alpha }`, which it then reads on the scale of
+   * 255.
    */
   scale?: 255 | 1;
 }

@@ -28,7 +28,8 @@ const KEYS: OptionKeys<BinomialOptions> = {
  * Makes a binomial distribution: how many of some trials succeed. A draw takes
  * O(log log trials) time.
  *
- * It draws by exact splitting, and not from an approximate curve.
+ * It splits a large count into smaller ones by an exact method, and never approximates
+ * it with a normal curve.
  *
  * @example Heads in ten tosses
  * ```ts

@@ -15,7 +15,10 @@ import type { FillableDistribution } from "./types.ts";
 export interface CauchyOptions {
   /** The median. Defaults to 0. */
   location?: number;
-  /** Half of all results are this near the median, > 0. Defaults to 1. */
+  /**
+   * The spread, > 0. Half of all results are within this distance of the median.
+   * Defaults to 1.
+   */
   scale?: number;
 }
 
@@ -32,7 +35,7 @@ function asDeviation(value: unknown): string | false {
 /**
  * Makes a Cauchy distribution: a bell with tails so heavy that it has no mean.
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example Mostly small steps, and some leaps
  * ```ts

@@ -26,7 +26,7 @@ const KEYS: OptionKeys<ExponentialOptions> = {
 /**
  * Makes an exponential distribution: the wait for the next random event.
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example Two events a second
  * ```ts

@@ -23,7 +23,7 @@ const KEYS: OptionKeys<GeometricOptions> = { probability: { p: isNumber } };
  * Makes a geometric distribution: how many trials it takes to succeed, the last
  * one included. Its mean is 1 / probability.
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example Chests until a rare drop
  * ```ts

@@ -35,6 +35,9 @@ function ofResults(value: unknown): string | false {
 /**
  * Makes a log-normal distribution: e to the power of a normal draw.
  *
+ * `mu` and `sigma` describe that normal draw, and not the results. The median result is
+ * e^mu.
+ *
  * @example Prices around 20
  * ```ts
  * import { logNormalDistribution, seededRandom } from "@scope/cumi";

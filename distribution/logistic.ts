@@ -32,7 +32,7 @@ function asDeviation(value: unknown): string | false {
 /**
  * Makes a logistic distribution: a bell with heavier tails than the normal's.
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example A player's form on the day
  * ```ts

@@ -27,7 +27,7 @@ const KEYS: OptionKeys<ParetoOptions> = {
  * Makes a Pareto distribution, a power law: a result exceeds x with the
  * probability (scale / x)^shape.
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example Town sizes
  * ```ts

@@ -25,7 +25,8 @@ const KEYS: OptionKeys<PoissonOptions> = {
  * Makes a Poisson distribution: how many random events fall in an interval.
  * A draw takes O(log log mean) time.
  *
- * It draws by exact splitting, and not from an approximate curve.
+ * It splits a large count into smaller ones by an exact method, and never approximates
+ * it with a normal curve.
  *
  * @example Meteors in an hour
  * ```ts

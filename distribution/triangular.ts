@@ -29,7 +29,7 @@ const KEYS: OptionKeys<TriangularOptions> = {
 /**
  * Makes a triangular distribution over [min, max].
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example Damage, most often 4
  * ```ts

@@ -7,7 +7,8 @@ import type { RandomSource } from "../_internal/random/types.ts";
  * A distribution checks its parameters once, when you make it, and remembers nothing
  * between draws. A value too large for a number becomes the largest finite one.
  *
- * @throws {RangeError} If the source gives a value out of range.
+ * @throws {RangeError} If the source gives a value out of range, or is stuck on one
+ * that has to be drawn again.
  * @throws {TypeError} If the source is neither a function nor a generator.
  * @category Distributions
  */
@@ -35,7 +36,8 @@ export interface FillableDistribution extends Distribution {
    *
    * @param floats The array to fill, which is also returned.
    * @param source The source of randomness. Defaults as for a single draw.
-   * @throws {RangeError} If the source gives a value out of range.
+   * @throws {RangeError} If the source gives a value out of range, or is stuck on one
+   * that has to be drawn again.
    * @throws {TypeError} If the array is not a `Float64Array`, or the source is neither
    * a function nor a generator.
    */

@@ -28,7 +28,7 @@ const KEYS: OptionKeys<WeibullOptions> = {
  * Makes a Weibull distribution, of lifetimes: a result exceeds x with the
  * probability exp(−(x / scale)^shape).
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example Blows until a sword breaks
  * ```ts

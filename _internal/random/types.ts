@@ -1,13 +1,15 @@
 /**
- * What a generator can start from. Any finite number, bigint, text or bytes
- * will do, and all of it counts.
+ * What a generator can start from. Any finite number, bigint, text or bytes will do,
+ * and no part of a long seed is dropped.
  *
  * - An integer in [0, 2^64), as a number or a bigint, is expanded as Rust's
- *   `seed_from_u64` does, which gives the same words as `@std/random`. `Sfc32` and
- *   `Lcg` hash it instead.
+ *   `seed_from_u64` does, which gives the same words as `@std/random`. `Sfc32`, `Lcg`
+ *   and the algorithm `"lcg"` hash it instead.
  * - Text is normalized to Unicode's NFC, encoded as UTF-8, and hashed to 128 bits.
  * - Any other seed is hashed in the same way, together with its type, so `"1.5"` and
  *   `1.5` are different seeds.
+ *
+ * A number and its text are never the same seed: `123` is `123n`, but not `"123"`.
  *
  * `-0` is the same seed as `0`. `NaN`, the infinities, `undefined` and `null` are
  * refused. A seed is a single value: `Pcg32.fromSeed(1, 2)` ignores the 2, and
@@ -43,9 +45,9 @@ export interface BitGenerator {
  *   of `n`. If the function has 32 random bits, one item can be likelier than another
  *   by up to `n` parts in 2^32.
  *
- * A broken source causes an error and never a hang. That covers one that returns a
- * value out of range, and one that is stuck on a value which a fair pick has to
- * reject.
+ * A broken source causes an error and never a hang. A source is broken if it returns a
+ * value out of range. It is also broken if it keeps returning a value that has to be
+ * drawn again, as some do to keep a pick fair.
  *
  * @category Generators
  */

@@ -1,7 +1,10 @@
-// Every way to call the library, with its JSDoc, as `deno doc` reads it.
+// The library's exports and their signatures, with their JSDoc, as `deno doc` reads them.
 import { runDeno } from "../../_tools/shared/commands.ts";
 
 const ENTRY = import.meta.resolve("../../mod.ts");
+
+export const SYMBOLS =
+  JSON.parse(runDeno("doc", "--json", ENTRY)).nodes[ENTRY].symbols;
 
 const isPublic = ({ accessibility }) => !accessibility;
 
@@ -34,8 +37,7 @@ function signaturesOf(name, { kind, jsDoc, def }) {
 }
 
 function readSignatures() {
-  const { symbols } = JSON.parse(runDeno("doc", "--json", ENTRY)).nodes[ENTRY];
-  const all = symbols.flatMap(({ name, declarations }) =>
+  const all = SYMBOLS.flatMap(({ name, declarations }) =>
     declarations.flatMap((declaration) => signaturesOf(name, declaration))
   );
   const byName = Map.groupBy(all, ({ name }) => name);
@@ -48,6 +50,9 @@ function readSignatures() {
 
 /** By names like `toRgb`, `new Lcg`, `Lcg.fromSeed` and `Lcg#advance`. */
 export const SIGNATURES = readSignatures();
+
+export const OVERLOADED = [...SIGNATURES]
+  .filter(([, signatures]) => signatures.length > 1);
 
 export function tagsOf({ jsDoc }, kind) {
   return (jsDoc?.tags ?? []).filter((tag) => tag.kind === kind);

@@ -12,18 +12,20 @@ import { readPlainHex } from "./_plain_text.ts";
  * `lch()` are under D50. The result is neither rounded nor brought into gamut.
  * `parseCssColor` reads the rest of CSS.
  *
- * It knows the 148 names, and hex of 3, 4, 6 or 8 digits. Every function may be
- * written with commas or with spaces, and comments are not allowed. It accepts
+ * It knows the 148 names, and hex of 3, 4, 6 or 8 digits. Every function but `color()`
+ * may be written with commas or with spaces. Comments are not allowed. It accepts
  * percentages, angle units, `none` and surrounding space. A number must be within
  * ±1,000,000.
  *
  * As in CSS, the channels of `rgb()` and the lightness of Lab are clamped to their
  * ranges, and a negative chroma, saturation, whiteness or blackness becomes 0. In
- * `hsl()`, values over 100% are clamped too. An `{ l, a, b }` object is under D65, so
- * the numbers of a `lab()` give a slightly different color there.
+ * `hsl()`, values over 100% are clamped too.
  *
- * `toRgb`, `flatten`, `toCss`, `toGamut` and `isInGamut` accept the text of both
- * readers, and try the rules of this one first.
+ * This library's `{ l, a, b }` objects are under D65, so the same three numbers mean a
+ * slightly different color in such an object than in `lab()`.
+ *
+ * `toRgb`, `flatten`, `toCss`, `toGamut` and `isInGamut` accept any text that this
+ * function or `parseCssColor` reads. Where the two differ, they follow this one.
  *
  * @example Three ways to write orange
  * ```ts

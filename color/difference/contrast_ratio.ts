@@ -3,8 +3,12 @@ import { toShownLinear } from "../space/_channel.ts";
 import type { Color } from "../types.ts";
 
 /**
- * The contrast ratio of WCAG 2, from 1 to 21, in either order. Body text needs
- * 4.5. Colors are clipped to the gamut first, as a screen shows them.
+ * The contrast ratio of WCAG 2, from 1 to 21, in either order. Body text needs 4.5.
+ * Colors are clipped to the gamut first, as a screen shows them.
+ *
+ * Channels are not rounded. So a color that is tuned to exactly 4.5 can fall short once
+ * it is written as hex. Measure the color that you will use:
+ * `contrastRatio(toHex(color), background)`.
  *
  * @example The lightest gray for text on white
  * ```ts

@@ -36,9 +36,13 @@ const CORNERS: NamedColors = [
 ];
 
 /**
- * Says in English how a color misses a target, for players who cannot see it: "too
- * light" or "too dark" if that is a good part of the miss, and then which color
- * lies most nearly in the target's direction. Equal colors give no phrase.
+ * Says in English how a color misses a target, for players who cannot see it. It gives
+ * up to two phrases, and none for equal colors:
+ *
+ * - "too light" or "too dark", if the difference in lightness is more than a third of
+ *   the distance in CIELAB.
+ * - "needs more" and the name of the color that lies most nearly in the target's
+ *   direction. It is left out if none of the colors leads toward the target.
  *
  * @example A gray that should be navy
  * ```ts

@@ -6,8 +6,8 @@ import type { DeltaEOptions } from "./types.ts";
 /**
  * How alike two colors look, from 0 to 100: 100·exp(−ΔE/20).
  *
- * The method `"oklab"` does not suit it, because that scale is so small that every
- * pair scores above 95.
+ * The method `"oklab"` does not suit it, because that scale is so small that every pair
+ * of sRGB colors scores above 95.
  *
  * @example A perfect match
  * ```ts

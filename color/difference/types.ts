@@ -33,7 +33,10 @@ export type DeltaEMethod = "cie76" | "cie94" | "ciede2000" | "cmc" | "oklab";
 export interface ColorVisionOptions {
   /** Which cones are affected. Defaults to `"deutan"`, the commonest. */
   type?: ColorVisionType;
-  /** From 0, normal vision, to 1, the default: those cones tell nothing. */
+  /**
+   * From 0, which is normal vision, to 1, at which those cones do not work at all.
+   * Defaults to 1.
+   */
   severity?: number;
 }
 

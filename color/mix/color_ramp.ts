@@ -35,7 +35,7 @@ export interface RampOptions {
    *
    * Between two opposite hues, `"shorter"` and `"longer"` take the way that does not
    * pass 0°. Hues count as opposite, or as equal, if they are so to within 10^-7 of a
-   * degree. A mixing model ignores this option.
+   * degree. With a mixing model, this option has no effect.
    */
   hue?: HueMethod;
 }
@@ -47,10 +47,12 @@ export interface RampOptions {
  */
 export interface PositionedRampOptions extends RampOptions {
   /**
-   * One number for each color, on any scale, and none less than the one before. The
-   * ramp runs from the first to the last. Two equal ones make a sharp edge, and a
-   * step right on it takes the later color, unless it is the ramp's first step.
-   * Without a list of numbers, the colors are evenly spaced.
+   * Where each color lies, on any scale. No position may be less than the one before
+   * it. The ramp runs from the first position to the last. By default the colors are
+   * evenly spaced.
+   *
+   * Two equal positions make a sharp edge. A step that falls right on the edge takes
+   * the later color, unless it is the ramp's first step.
    *
    * Each must be within ±10^300. A list that does not start with a number is ignored,
    * so convert dates and text first.
@@ -135,7 +137,8 @@ type PolarName = keyof typeof POLAR_SPACES;
  * ```
  *
  * @param colors At least one color, or a palette's `colors`.
- * @param count How many colors to make, up to 1,000,000. 1 gives the middle one.
+ * @param count How many colors to make, up to 1,000,000. A count of 1 gives the color
+ * halfway along.
  * @param options The model, the way around the hue circle, and the colors' positions.
  * @throws {RangeError} If there are no colors, `count` is not a whole number in range,
  * an option's value is unknown, `hue` comes without `model`, or the positions are out

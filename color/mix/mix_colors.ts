@@ -39,8 +39,8 @@ const EQUAL_PARTS = [1, 1];
  * is the same as listing a color twice. The result has whole channels, clipped to
  * the gamut, with halves rounded up.
  *
- * In every model, one color alone comes back unchanged, a color with a weight of 0 has
- * no effect, and only the proportions of the weights count.
+ * In every model, one color alone is only rounded and clipped, a color with a weight of
+ * 0 has no effect, and only the proportions of the weights count.
  *
  * @example Blue and yellow
  * ```ts
@@ -70,8 +70,8 @@ export function mixColors(
  * is the same as listing a color twice. The result has whole channels, clipped to
  * the gamut, with halves rounded up.
  *
- * In every model, one color alone comes back unchanged, a color with a weight of 0 has
- * no effect, and only the proportions of the weights count.
+ * In every model, one color alone is only rounded and clipped, a color with a weight of
+ * 0 has no effect, and only the proportions of the weights count.
  *
  * @example Blue and yellow
  * ```ts

@@ -76,8 +76,15 @@ const FLOAT_IMAGES: ImageKind = {
  * Mixes an image with another, or with one color, pixel by pixel. This form takes
  * RGBA floats, and the other takes bytes.
  *
- * Channels are sRGB from 0 to 1, and alpha counts as it does for bytes. Results
- * are clipped to 0–1 but never rounded to bytes, so faint dabs of a brush add up.
+ * Channels are sRGB from 0 to 1. Results are clipped to 0–1 but never rounded to bytes,
+ * so faint dabs of a brush add up.
+ *
+ * Alpha is straight, and not premultiplied. As in CSS's `color-mix()`, each pixel's
+ * share is multiplied by its alpha, so a transparent pixel tints nothing. The alphas
+ * themselves mix by `amount`.
+ *
+ * All the images in one call must be of one kind, floats or bytes. After any error,
+ * nothing has been written.
  *
  * @example Many faint dabs of blue cover yellow
  * ```ts
@@ -117,14 +124,14 @@ export function mixPixels<
 ): MixedFloats<Into, First, Wanted>;
 /**
  * Mixes an image of RGBA bytes with another, or with one color, pixel by pixel. For
- * opaque pixels the result is that of `mixColors` with the weights `1 - amount`
- * and `amount`, to the bit. Rounding to bytes makes faint dabs of a brush stall, so
- * paint on floats.
+ * opaque pixels the result is that of `mixColors` with the weights `1 - amount` and
+ * `amount`, to the bit. A very faint dab of a brush is rounded away, so to paint, use
+ * the form that takes a `Float32Array`.
  *
  * Alpha is straight, as in `ImageData`. As in CSS's `color-mix()`, each weight is
- * multiplied by its pixel's `alpha / 255`, so a transparent pixel tints nothing,
- * and the alphas mix by `amount` and are rounded. Where both products are 0, the
- * colors mix as if opaque, under an alpha of 0.
+ * multiplied by its pixel's `alpha / 255`, so a transparent pixel tints nothing. The
+ * alphas themselves mix by `amount`, and are rounded. If that leaves both weights at 0,
+ * the colors mix as if they were opaque, and the result's alpha is 0.
  *
  * Time is linear in the pixels. Besides the result, memory is a fixed 64 KiB for
  * each of `"paint"` and `"pigment"`, and as much again for floats.

@@ -1,7 +1,7 @@
 /**
- * How colors combine: a weighted mean in some space, or as paint. This list is
- * closed, so that a `switch` over it stays exhaustive. {@linkcode AnyMixModel} has
- * every model.
+ * How colors combine: as a weighted mean in some space, or as paint. This list never
+ * grows, so a `switch` over it stays exhaustive. It lacks `"pigment"`, which
+ * {@linkcode AnyMixModel} adds.
  *
  * @category Mixing colors
  */

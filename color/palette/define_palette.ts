@@ -18,10 +18,11 @@ export type PaletteEntry =
   | { name: string; value: Color };
 
 /**
- * Makes a frozen palette. Colors are rounded and brought into gamut.
+ * Makes a frozen palette. Each channel is clipped to 0–255 and rounded. To keep the hue
+ * of a color that is out of gamut, pass it through `toGamut` first.
  *
- * A copy that went through JSON, or sits in a framework's proxy, works as well, but is
- * checked again at each call.
+ * A palette also works after a trip through JSON, or inside a framework's proxy. Each
+ * function that is given such a palette has to check it again.
  *
  * @example Two inks
  * ```ts
@@ -42,9 +43,9 @@ export type PaletteEntry =
  * ```
  *
  * @param name The palette's name.
- * @param colors Colors by name, or a list, which keeps its order even if the names
- * are numbers. In a list, a color without a name is named by its hex, and is left
- * out if it comes again.
+ * @param colors An object of colors by name, or a list. Use a list if the names are
+ * numbers, because an object would sort those. In a list, a color without a name is
+ * named by its hex, and is left out if it comes again.
  * @throws {RangeError} If there are no colors, or a name comes twice. Also if a color
  * is not opaque, or holds NaN or a number beyond ±10^30.
  * @throws {SyntaxError} If text is not a color, as with a misspelled name.

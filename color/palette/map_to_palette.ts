@@ -25,7 +25,8 @@ export interface MapToPaletteOptions extends DeltaEOptions {
    * Mixes the palette's colors in a fine pattern, so that gradients do not turn into
    * stripes. `"floyd-steinberg"` scatters them evenly. With `"ordered"`, a pixel's
    * index depends only on its color and place, so that an animation does not flicker.
-   * Both match light, and not by `method`. Defaults to `false`.
+   * Both choose colors whose light adds up to the pixel's, rather than going by
+   * `method`. Defaults to `false`.
    *
    * `"ordered"` uses Bayer's 8×8 pattern. With either method, a pixel that already has
    * one of the palette's colors keeps it. `"none"`, empty text and any value that is
@@ -62,17 +63,21 @@ const MAX_WIDTH = 100_000;
  *
  * The pixels are a `Uint8Array`, `Uint8ClampedArray` or `Buffer`, not premultiplied,
  * and are left as they are. A pixel whose alpha is 0 gets `transparentIndex`, or
- * without that option the closest color. It is never dithered, and has no effect on
- * its neighbors. Any other pixel is taken as opaque. Unless the options hold the
- * `width`, `height` and `channels` that the package sharp gives, three bytes a pixel
- * cannot always be told from four.
+ * without that option the closest color. It is never dithered, and has no effect on its
+ * neighbors. Any other pixel is taken as opaque.
  *
- * Time grows in line with the count of pixels. What was worked out for the last
- * palette is kept, so the later frames of an animation are much quicker than the
- * first. That cache goes by the colors' values and by `method`, and never changes a
- * result. It holds under 1 KB for each of `colors`, up to 1.6 MB for the indices of
- * 131,072 pixel colors, and after dithering 2.3 MB more, or 8.6 MB for more than 32
- * colors. A call with another palette replaces it.
+ * Each pixel must have four bytes. An image of three bytes a pixel is not always
+ * noticed, and then gives wrong indices. With the package sharp, put its `width`,
+ * `height` and `channels` in the options, and such an image is always refused.
+ *
+ * Time grows in line with the count of pixels. What was worked out for the last palette
+ * is kept, so the later frames of an animation are much quicker than the first. That
+ * cache goes by the colors' values and by `method`, and never changes a result. A call
+ * with another palette replaces it. It holds:
+ *
+ * - Under 1 KB for each of `colors`.
+ * - Up to 1.6 MB, for the indices of 131,072 colors that pixels had.
+ * - After dithering, another 2.3 MB, or 8.6 MB if there are more than 32 colors.
  *
  * Besides the result, mapping more than 131,072 pixels takes 4.4 MB, two bytes for
  * each pixel, and one index for each distinct color of the image. Floyd–Steinberg takes

@@ -45,7 +45,7 @@ const MAX_SIZE = 1_000_000;
  *
  * | Format | What is read |
  * | --- | --- |
- * | `.hex` | Colors like `2c2137`, `#2c2137`, `0x2c2137` or `#fa0`, separated by lines, spaces or commas. Text after a color on its line is its name. A comment starts with `;`, `//`, or `#` and a space. |
+ * | `.hex` | Colors like `2c2137`, `#2c2137`, `0x2c2137` or `#fa0`, separated by lines, spaces or commas. Text after a color on its line is its name. A line that starts with `;`, `//`, or `#` and a space is a comment. |
  * | GIMP `.gpl` | The line `GIMP Palette`, then rows of red, green and blue from 0 to 255, each with any name. The palette's name comes from `Name:` or Lospec's `#Palette Name:`. After Aseprite's `Channels: RGBA`, rows have an alpha too. |
  * | JASC `.pal` | The lines `JASC-PAL` and `0100`, a count, and exactly that many rows of red, green, blue and perhaps alpha. |
  * | Paint.NET `.txt` | Rows of `AARRGGBB`. A `;` starts a comment. The palette's name comes from Lospec's `;Palette Name:`. |
@@ -61,12 +61,16 @@ const MAX_SIZE = 1_000_000;
  * A row that is transparent, or repeats an earlier row's color and name, is left out
  * unless `keepRepeats` is set.
  *
- * In a `.hex` file, a name can look like a color. Six hex digits after a color are
- * another color, unless the file has other names and they are a capitalized word like
- * `Decaff` or an English one like `facade`. A word that could as well be a name, such
- * as `500`, `base03` or the number in `SKU 012345`, is taken for one. A name may mention
- * a color, as in `ff0000 primary, hover #cc0000`, so `ff0000 Red 00ff00` is one color
- * too. Two or more words in quotes are always a name.
+ * In a `.hex` file, a name can look like a color. These rules decide:
+ *
+ * - Six hex digits after a color are another color. But if the file has other names, a
+ *   capitalized word like `Decaff` or an English one like `facade` is a name.
+ * - A word that could as well be a name is taken for one. Examples are `500`, `base03`
+ *   and the number in `SKU 012345`.
+ * - A name may mention a color, as in `ff0000 primary, hover #cc0000`. So
+ *   `ff0000 Red 00ff00` is one color too.
+ * - Words in quotes after a color are its name, unless they are all colors. After a
+ *   color that is itself in quotes, it takes two or more words.
  *
  * Text may be in UTF-8 or UTF-16, with or without a byte-order mark. Other bytes are
  * read as Windows-1252. If the file was in another code page, its colors are right but
@@ -87,9 +91,9 @@ const MAX_SIZE = 1_000_000;
  *   counts as a repeat instead.
  * - Eight hex digits outside Paint.NET's format, such as `#2c2137ff`, because programs
  *   disagree on which two are the alpha. A bare list of eight digits is taken for
- *   Paint.NET's if every row starts with `ff`. If some do not, it is refused when more
- *   of its colors end in `ff` than start with it, or when all do but clear black and
- *   white.
+ *   Paint.NET's if every row starts with `ff`. If some do not, the alpha may come last.
+ *   So the list is refused if more of its colors end in `ff` than start with it, or if
+ *   all of them end in `ff` apart from transparent black and white.
  *
  * @example Two of the formats
  * ```ts
@@ -122,7 +126,7 @@ export function parsePalette(file: string | Uint8Array | ArrayBuffer): Palette;
  *
  * | Format | What is read |
  * | --- | --- |
- * | `.hex` | Colors like `2c2137`, `#2c2137`, `0x2c2137` or `#fa0`, separated by lines, spaces or commas. Text after a color on its line is its name. A comment starts with `;`, `//`, or `#` and a space. |
+ * | `.hex` | Colors like `2c2137`, `#2c2137`, `0x2c2137` or `#fa0`, separated by lines, spaces or commas. Text after a color on its line is its name. A line that starts with `;`, `//`, or `#` and a space is a comment. |
  * | GIMP `.gpl` | The line `GIMP Palette`, then rows of red, green and blue from 0 to 255, each with any name. The palette's name comes from `Name:` or Lospec's `#Palette Name:`. After Aseprite's `Channels: RGBA`, rows have an alpha too. |
  * | JASC `.pal` | The lines `JASC-PAL` and `0100`, a count, and exactly that many rows of red, green, blue and perhaps alpha. |
  * | Paint.NET `.txt` | Rows of `AARRGGBB`. A `;` starts a comment. The palette's name comes from Lospec's `;Palette Name:`. |
@@ -138,12 +142,16 @@ export function parsePalette(file: string | Uint8Array | ArrayBuffer): Palette;
  * A row that is transparent, or repeats an earlier row's color and name, is left out
  * unless `keepRepeats` is set.
  *
- * In a `.hex` file, a name can look like a color. Six hex digits after a color are
- * another color, unless the file has other names and they are a capitalized word like
- * `Decaff` or an English one like `facade`. A word that could as well be a name, such
- * as `500`, `base03` or the number in `SKU 012345`, is taken for one. A name may mention
- * a color, as in `ff0000 primary, hover #cc0000`, so `ff0000 Red 00ff00` is one color
- * too. Two or more words in quotes are always a name.
+ * In a `.hex` file, a name can look like a color. These rules decide:
+ *
+ * - Six hex digits after a color are another color. But if the file has other names, a
+ *   capitalized word like `Decaff` or an English one like `facade` is a name.
+ * - A word that could as well be a name is taken for one. Examples are `500`, `base03`
+ *   and the number in `SKU 012345`.
+ * - A name may mention a color, as in `ff0000 primary, hover #cc0000`. So
+ *   `ff0000 Red 00ff00` is one color too.
+ * - Words in quotes after a color are its name, unless they are all colors. After a
+ *   color that is itself in quotes, it takes two or more words.
  *
  * Text may be in UTF-8 or UTF-16, with or without a byte-order mark. Other bytes are
  * read as Windows-1252. If the file was in another code page, its colors are right but
@@ -164,9 +172,9 @@ export function parsePalette(file: string | Uint8Array | ArrayBuffer): Palette;
  *   counts as a repeat instead.
  * - Eight hex digits outside Paint.NET's format, such as `#2c2137ff`, because programs
  *   disagree on which two are the alpha. A bare list of eight digits is taken for
- *   Paint.NET's if every row starts with `ff`. If some do not, it is refused when more
- *   of its colors end in `ff` than start with it, or when all do but clear black and
- *   white.
+ *   Paint.NET's if every row starts with `ff`. If some do not, the alpha may come last.
+ *   So the list is refused if more of its colors end in `ff` than start with it, or if
+ *   all of them end in `ff` apart from transparent black and white.
  *
  * @example Two of the formats
  * ```ts

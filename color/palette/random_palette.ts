@@ -23,11 +23,12 @@ import type { Palette } from "./types.ts";
  * @category Palettes
  */
 export interface RandomPaletteOptions extends RandomOptions {
-  /** The least CIEDE2000 between any two colors. Defaults to 10. */
+  /** The least difference between any two colors, by CIEDE2000. Defaults to 10. */
   minDistance?: number;
   /**
-   * Viewers for whom that distance must hold too, besides normal vision: a type, the
-   * options of `simulateColorVision`, or a list of up to 12 of either.
+   * Color vision deficiencies under which the colors must also be `minDistance` apart.
+   * Give a type like `"deutan"`, the options of `simulateColorVision`, or a list of up
+   * to 12 of either.
    */
   colorVision?:
     | ColorVisionType

@@ -11,8 +11,9 @@ import { readSource, scaleOf } from "./_sources.ts";
  * `{ r, g, b }` and `{ r, g, b, alpha }` are this library's own shapes, so their
  * channels run to 255 however small they are. Pass `{ scale: 1 }` if they run to 1.
  *
- * For other shapes, a scale in doubt is an error, as in `toRgb`. `scale` does not
- * apply to the background, so convert one from Figma with `toRgb` first.
+ * For other shapes, channels that could be on either scale are an error, as in `toRgb`.
+ * `scale` does not apply to the background, so convert one from Figma with `toRgb`
+ * first.
  *
  * @example A hairline on a dark theme
  * ```ts

@@ -4,9 +4,11 @@ import { isFullOpacity } from "./_alpha.ts";
 import { isLab, resolveRgb } from "./_resolve.ts";
 
 /**
- * Tells whether a value is a {@linkcode Color} that this library can use. It is
- * stricter than the functions themselves in two ways: an `opacity` must be full, and
- * a color of three.js does not count.
+ * Tells whether a value is a {@linkcode Color} that this library can use. A transparent
+ * color is not one.
+ *
+ * It is stricter than most functions in two ways: a field `opacity` must be full, and a
+ * color of three.js never counts.
  *
  * @example Check what a user typed
  * ```ts

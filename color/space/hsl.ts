@@ -46,8 +46,12 @@ export function rgbToHsl(color: Rgb): Hsl {
  * Converts HSL to sRGB, neither rounded nor clipped.
  *
  * A color that is out of gamut can have an `s` or `l` above 1, and that is accepted.
- * Values are refused as percentages if `l` is 2 or more, or if `s` is above 2 and
- * either `l` is 1 or that saturation would move a channel by more than 510.
+ * But `s` and `l` run to 1, not to 100, so values that look like percentages are
+ * refused:
+ *
+ * - `l` is 2 or more.
+ * - `s` is above 2, and `l` is 1.
+ * - `s` is above 2, and would move a channel by more than 510.
  *
  * @example Navy
  * ```ts

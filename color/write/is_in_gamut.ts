@@ -15,7 +15,7 @@ import { clip, isWithinTolerance } from "../space/_gamut.ts";
  * assert(!isInGamut("color(display-p3 0 1 0)"));
  * ```
  *
- * @param color Any color or CSS color. Its alpha plays no part.
+ * @param color Any color or CSS color. It may be transparent, which changes nothing.
  * @throws {RangeError} If the color has an alpha out of range, or holds NaN or a number
  * beyond ±10^30.
  * @throws {SyntaxError} If text is not a color, as with a misspelled name.

@@ -44,11 +44,11 @@ const KEYS: OptionKeys<CssOptions> = { space: {} };
 
 // `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
- * Writes a color as CSS, with as few digits as read back to the same hex and to
- * within 0.01 of each 0–255 channel. A color that the notation would clamp, as
- * `rgb()` does one out of gamut, is written as `color(srgb …)`.
+ * Writes a color as CSS, with as few digits as read back to the same hex and to within
+ * 0.01 of each 0–255 channel. Some notations clamp a color that is out of gamut, as
+ * `rgb()` does. Such a color is written as `color(srgb …)` instead.
  *
- * Alpha gets up to four digits.
+ * An alpha gets up to four decimal places.
  *
  * @example One color, three ways
  * ```ts
@@ -70,11 +70,11 @@ const KEYS: OptionKeys<CssOptions> = { space: {} };
  */
 export function toCss(color: Color | Rgba): string;
 /**
- * Writes a color as CSS, with as few digits as read back to the same hex and to
- * within 0.01 of each 0–255 channel. A color that the notation would clamp, as
- * `rgb()` does one out of gamut, is written as `color(srgb …)`.
+ * Writes a color as CSS, with as few digits as read back to the same hex and to within
+ * 0.01 of each 0–255 channel. Some notations clamp a color that is out of gamut, as
+ * `rgb()` does. Such a color is written as `color(srgb …)` instead.
  *
- * Alpha gets up to four digits.
+ * An alpha gets up to four decimal places.
  *
  * @example One color, three ways
  * ```ts

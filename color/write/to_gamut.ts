@@ -3,9 +3,9 @@ import { mapIntoGamut } from "../space/_gamut_mapping.ts";
 import type { Color, Rgb } from "../types.ts";
 
 /**
- * Brings a color into sRGB as CSS Color 4 prescribes: it keeps its OkLCh lightness
- * and hue, and loses chroma until clipping makes no noticeable difference. A color
- * in gamut comes back as it is. The result is not rounded.
+ * Brings a color into sRGB as CSS Color 4 prescribes: it keeps its OkLCh lightness and
+ * hue, and loses chroma until clipping makes no noticeable difference. A color whose
+ * channels are all from 0 to 255 comes back as it is. The result is not rounded.
  *
  * This is a binary search, which ends when clipping moves the color by less than 0.02
  * in Oklab.

@@ -5,9 +5,10 @@ import { packRgb } from "../space/_channel.ts";
 import type { Color, Rgba } from "../types.ts";
 
 /**
- * Writes a color as `#rrggbb`. Each channel is clipped to 0–255 and rounded,
- * halves up. A color that is not opaque is written as `#rrggbbaa`. It may be text, or
- * an object whose `alpha` is below 1, as `parseCssColor` may give.
+ * Writes a color as `#rrggbb`. Each channel is clipped to 0–255 and rounded, halves up.
+ *
+ * A transparent color is written as `#rrggbbaa`, unless its alpha rounds to `ff`. The
+ * alpha may be in the color's text, or in a field `alpha`, as `parseCssColor` gives it.
  *
  * @example Out of gamut
  * ```ts

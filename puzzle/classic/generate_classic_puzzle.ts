@@ -15,7 +15,10 @@ import { localeOf } from "./_locale.ts";
  * @category The color puzzle
  */
 export interface ClassicPuzzleOptions extends DayOptions {
-  /** The player's locale, which is only text in the seed. Defaults to `"en-GB"`. */
+  /**
+   * The player's locale. The original game puts this text in its seed, so it changes
+   * the puzzle. Defaults to `"en-GB"`.
+   */
   locale?: string;
 }
 
@@ -25,8 +28,8 @@ export interface ClassicPuzzleOptions extends DayOptions {
  * its `paletteCount` and `mixes` are the drops as drawn, which may be more than
  * `par`. Its targets repeat often, so new games want `generateColorPuzzle`.
  *
- * It draws from `ClassicLcg`, seeded with the day and the player's locale. The year
- * 2026 has only 50 different targets.
+ * It draws from `ClassicLcg`, seeded with the day and the player's locale. In the
+ * default locale, the year 2026 has only 50 different targets.
  *
  * @example A day in 2026
  * ```ts
@@ -51,8 +54,8 @@ export function generateClassicPuzzle(day: Day): ColorPuzzle;
  * its `paletteCount` and `mixes` are the drops as drawn, which may be more than
  * `par`. Its targets repeat often, so new games want `generateColorPuzzle`.
  *
- * It draws from `ClassicLcg`, seeded with the day and the player's locale. The year
- * 2026 has only 50 different targets.
+ * It draws from `ClassicLcg`, seeded with the day and the player's locale. In the
+ * default locale, the year 2026 has only 50 different targets.
  *
  * @example A day in 2026
  * ```ts

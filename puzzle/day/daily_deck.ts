@@ -29,7 +29,10 @@ export interface DeckOptions<T> extends DailyOptions, DayNumberOptions {
    * given.
    */
   changes?: readonly DeckChange<T>[];
-  /** Items for single days or puzzle numbers. They need not be in the deck. */
+  /**
+   * Items for single days, by day or by puzzle number, like
+   * `{ "2026-12-25": "holly" }`. They need not be in the deck.
+   */
   pins?: Readonly<Record<string, T>>;
 }
 
@@ -40,10 +43,11 @@ export interface DeckOptions<T> extends DailyOptions, DayNumberOptions {
  */
 export interface OrderedDeckOptions<T> extends DeckOptions<T> {
   /**
-   * With `false`, items come in the list's own order, the first on the epoch, and an
-   * added item follows all that were never dealt. Defaults to `true`.
+   * Whether to shuffle the list. Defaults to `true`.
    *
-   * So an item that is added after the whole list has been dealt comes next.
+   * With `false`, items come in the list's own order, starting on the epoch. An added
+   * item waits behind all those that were never dealt. If there are none, it comes
+   * next.
    */
   shuffle?: boolean;
 }
@@ -53,8 +57,9 @@ type Edits<T> = Pick<DeckOptions<T>, "changes" | "pins">;
 const DECK_KEYS: OptionKeys<Edits<unknown>> = { changes: {}, pins: {} };
 
 /**
- * A list that can change after launch. With no changes and no pins it gives what
- * {@linkcode dailyPick} gives, and no change or pin alters an earlier day.
+ * Deals an item for each day, from a list that can change after launch. With no changes
+ * and no pins it gives what {@linkcode dailyPick} gives, and no change or pin alters an
+ * earlier day.
  *
  * From the epoch on, each day gets the item that has waited longest, so none returns
  * before all the others have come. An item that was never dealt has waited longer than

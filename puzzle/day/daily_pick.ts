@@ -8,8 +8,8 @@ import type { DailyOptions, Day } from "./types.ts";
  * Picks the day's item from a list. Any run of as many days as there are items
  * has each of them once. It takes the same time for a list of any length.
  *
- * The order depends on the game and on the list's length, so adding or removing
- * an item changes every day's pick. For a list that changes, use
+ * The order depends on the game and on the list's length, so adding or removing an item
+ * deals all the days anew, past ones too. For a list that changes, use
  * {@linkcode DailyDeck}.
  *
  * @example No repeats

@@ -6,6 +6,10 @@ import type { DailyOptions, Day } from "./types.ts";
 /**
  * The random stream of one game on one day, the same for every player.
  *
+ * The stream never changes, but what your code makes of it can. If you change how a
+ * board is drawn, past days get new boards, which saved games no longer fit. So keep
+ * the old code for the days before the change.
+ *
  * @example Today's dice
  * ```ts
  * import { dailyRandom } from "@scope/cumi/puzzle";

@@ -1,13 +1,16 @@
 /**
- * A calendar day in the years 1 to 9999: text like `"2026-02-20"`, its fields
- * (month 1–12, so `Temporal.PlainDate` fits), or an instant, which means its day
- * in `timeZone`. An instant is a `Date` or a `Temporal.Instant`. A zoned value of
- * Temporal, Luxon or `@internationalized/date` is one too if `timeZone` is given.
+ * A calendar day in the years 1 to 9999, in one of these forms:
  *
- * Without `timeZone`, a zoned value means its day in its own zone. The parts of a text
- * may be separated by `-`, `/` or `.`, but the year comes first: `"02/03/2026"` is
- * refused, since it could mean February or March. A timestamp is refused too, so wrap
- * it in `new Date()`. Only the Gregorian calendar is accepted.
+ * - Text like `"2026-02-20"`, with no time of day.
+ * - `{ year, month, day }`, with a month from 1 to 12. A `Temporal.PlainDate` fits.
+ * - An instant, which is a `Date` or a `Temporal.Instant`. It means its day in
+ *   `timeZone`.
+ * - A zoned value of Temporal, Luxon or `@internationalized/date`. It means its day in
+ *   `timeZone` if that is given, and otherwise in its own zone.
+ *
+ * The parts of a text may be separated by `-`, `/` or `.`, but the year comes first:
+ * `"02/03/2026"` is refused, since it could mean February or March. A timestamp is
+ * refused too, so wrap it in `new Date()`. Only the Gregorian calendar is accepted.
  *
  * @category Days and decks
  */
@@ -61,6 +64,6 @@ export interface DeckChange<T> {
   from: Day | number;
   /** Items that are not in the deck, and join it. */
   add?: readonly T[];
-  /** Items that leave the deck, before those are added. */
+  /** Items that leave the deck. They leave before the items of `add` join. */
   remove?: readonly T[];
 }

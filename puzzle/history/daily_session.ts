@@ -17,7 +17,7 @@ import type { HistoryEntry, HistoryProblem, LoadResult } from "./types.ts";
  * @category Sessions and history
  */
 export interface SessionOptions<T> extends HistoryOptions, DayNumberOptions {
-  /** The data of a day that is not begun, or a function from its date to that. */
+  /** The data that each day starts with, or a function that gives it for a date. */
   initial: T | ((date: string) => T);
   /**
    * The wall-clock time at which each day begins. Defaults to `"00:00"`.
@@ -52,7 +52,7 @@ export interface SessionOutcome {
 export interface SessionState<T> {
   /** The open day, like `"2026-02-20"`. */
   readonly date: string;
-  /** Its number, 1 on the epoch. */
+  /** Its number, which is 1 on the epoch, and 0 or below before it. */
   readonly number: number;
   /** The player's progress. */
   readonly data: T;
@@ -112,6 +112,10 @@ const OUTCOME_KEYS: OptionKeys<SessionOutcome> = {
  * still count toward the streak, even if they had made no move. Opening a day does not
  * count as playing it, and is recorded only on that device. The session's `history`
  * goes by the same rule.
+ *
+ * A session does not refuse a day before the epoch. Such a day has a `number` of 0 or
+ * below, and it can be won and counts toward a streak. If your game may be opened
+ * before its launch, check `state.number` and show a notice instead.
  *
  * When storage is short of room, wins and losses are saved first, then moves, and then
  * the note of the days that were opened.
@@ -228,9 +232,13 @@ export class DailySession<T = unknown> {
   };
 
   /**
-   * Changes the open day's data, and saves it. Once the day is won or lost, here or
-   * in another tab, it changes nothing. A change that has to wait for storage
-   * gives way to a better result, and a move also to any board that it was not made on.
+   * Changes the open day's data, and saves it. Once the day is won or lost, here or in
+   * another tab, it changes nothing.
+   *
+   * If storage fails, the change waits and is tried again. It is dropped if a better
+   * result is saved for that day in the meantime. A waiting move, which neither wins
+   * nor loses, is also dropped if the stored board is no longer the one that it was
+   * made on.
    *
    * @param data The player's progress: anything that JSON can hold.
    * @param outcome Whether this change wins or loses the day.
@@ -254,7 +262,7 @@ export class DailySession<T = unknown> {
   /**
    * Turns to another day. Unsaved changes to the last one are kept.
    *
-   * @param day A past day. Defaults to today.
+   * @param day Today or a past day. Defaults to today.
    * @returns The state afterwards.
    * @throws {RangeError} If the day is still to come, or there is no such day.
    * @throws {SyntaxError} If the day is text that is not year, month and day, in that
@@ -277,8 +285,10 @@ export class DailySession<T = unknown> {
   }
 
   /**
-   * Whether a day's result counts toward the streak or, if it has none, whether a
-   * win now would: today's does, and yesterday's if it was opened on its day.
+   * Whether a day is on time, so that a win on it counts toward the streak. For a
+   * finished day, it tells whether the result was on time. For any other, it tells
+   * whether a win now would be. That is so for today, and for yesterday if it was
+   * opened on its own date.
    *
    * @param day The day. Defaults to the open one.
    * @throws {RangeError} If there is no such day.
@@ -309,7 +319,8 @@ export class DailySession<T = unknown> {
   }
 
   /**
-   * Keeps a copy of the open day's damaged entry, and saves in its place.
+   * If the open day's entry is damaged, moves it to a spare key, so that the day can be
+   * saved again.
    *
    * @returns A `problem` if the entry is still in the way.
    */

@@ -44,8 +44,9 @@ export interface HistoryOptions extends DayOptions {
    */
   storage?: StorageLike;
   /**
-   * Whether some data is what this game saves on that date. It is asked on every
-   * save, load and import, and only `true` is a yes. By default any JSON passes.
+   * Tells whether some data is valid for this game on that date. It is called on every
+   * save, load and import, and the data passes only if it returns `true`. By default
+   * any JSON passes.
    */
   validate?: (data: unknown, date: string) => boolean;
   /** Totals that `stats` goes on from. They are not stored, so give them each time. */
@@ -60,12 +61,18 @@ export interface HistoryOptions extends DayOptions {
 export interface SaveOptions {
   /** Whether the player has won. Defaults to false. */
   won?: boolean;
-  /** Whether the player has lost for good. Only `true` counts, and not beside `won`. */
+  /**
+   * Whether the player has lost for good. Only `true` counts, and it is ignored if
+   * `won` is true.
+   */
   lost?: boolean;
   /**
-   * Whether to keep the day out of streaks. By default a past day is late, except
-   * that one begun on its own day may be finished on the next. So is a day past
-   * tomorrow. For a session's history, opening a day begins it.
+   * Whether to keep the day out of streaks.
+   *
+   * By default, today and tomorrow are on time, since tomorrow may have begun in
+   * another zone. Any other day is late, with one exception: a day that was begun on
+   * its own date stays on time if it is finished by the end of the next. A save begins
+   * a day, and for a session's history so does opening it.
    */
   late?: boolean;
   /** The present day. Defaults to `new Date()`. */
@@ -115,7 +122,10 @@ const SAVE_KEYS: OptionKeys<SaveOptions> = {
 export class GameHistory<T = unknown> {
   /** The game's name. */
   readonly game: string;
-  /** Where entries go: memory, if the storage asked for is missing or blocked. */
+  /**
+   * Where entries go. It is a `MemoryStorage` if the storage asked for is missing or
+   * blocked.
+   */
   readonly storage: StorageLike;
   /** False if entries are in memory only, and so will be lost. */
   readonly persistent: boolean;
@@ -167,8 +177,9 @@ export class GameHistory<T = unknown> {
   }
 
   /**
-   * Writes one day, unless that would change a win or a loss into anything else,
-   * make it late, or replace an entry that cannot be read.
+   * Writes one day. It writes nothing if that would turn a win or a loss into anything
+   * else, make such a result late, or replace an entry that cannot be read. A second
+   * win does replace the data of the first, and so does a second loss.
    *
    * Data may be nested as deep as the engine's `JSON.stringify` can write, which is
    * about 2,000 levels in Node 20.
@@ -213,7 +224,7 @@ export class GameHistory<T = unknown> {
       : { saved: true, entry };
   }
 
-  /** Every entry that can be read, oldest first, and a problem for each other. */
+  /** Every entry that can be read, oldest first, and a problem for each that cannot. */
   list(): { entries: HistoryEntry<T>[]; problems: HistoryProblem[] } {
     let results: LoadResult<T>[];
     try {
@@ -268,12 +279,12 @@ export class GameHistory<T = unknown> {
   }
 
   /**
-   * Takes in entries from elsewhere. One replaces the day here only if it is a
-   * better result: a win over a loss over an unfinished day, and within a win or a
-   * loss, one on its day over a late one. Of two unfinished days the one here keeps
-   * its data, and counts as begun on time if either was.
+   * Takes in entries from elsewhere. An entry replaces the day here only if it is a
+   * better result. From best to worst, the order is a win on time, a late win, a loss
+   * on time, a late loss, and an unfinished day.
    *
-   * In any other tie, the data that was already here stays.
+   * In a tie, the data that was already here stays. If both days are unfinished, the
+   * day counts as begun on time if either was.
    *
    * @param entries The entries. All are checked before any is written.
    * @throws {RangeError} If an entry's date is not on the calendar.

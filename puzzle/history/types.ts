@@ -12,7 +12,7 @@ export interface HistoryEntry<T> {
   won: boolean;
   /** True if the player lost for good. On any other day it is left out. */
   lost?: boolean;
-  /** Whether it was not played on its day. A late win counts toward no streak. */
+  /** True if the day was not played on time. A late win counts toward no streak. */
   late: boolean;
   /** What the game saved. */
   data: T;
@@ -25,8 +25,9 @@ export interface HistoryEntry<T> {
  */
 export interface HistoryProblem {
   /**
-   * An entry is `"damaged"` or from a `"newer"` release, and is kept as it is; or
-   * storage is `"full"` or `"blocked"`.
+   * What is wrong. `"damaged"` and `"newer"` are for an entry that cannot be read,
+   * which is kept as it is. A `"newer"` one is in a format that came after this
+   * library. `"full"` and `"blocked"` are for storage itself.
    */
   kind: "damaged" | "newer" | "full" | "blocked";
   /** The day concerned, if there is one. */
@@ -83,9 +84,12 @@ export interface HistoryStats {
   played: number;
   /** Days won, late ones too. */
   won: number;
-  /** Wins in a row up to today, or up to yesterday while today is unfinished. */
+  /**
+   * Days in a row that were won on time, up to today. While today is unfinished, it
+   * counts up to yesterday.
+   */
   currentStreak: number;
-  /** The most wins in a row. */
+  /** The most days in a row that were won on time. */
   bestStreak: number;
 }
 

@@ -2,10 +2,8 @@ import { shownPercent } from "./_shown_percent.ts";
 import type { MixScore } from "./types.ts";
 
 /**
- * Writes a score as a percentage, rounded down to a tenth. Only a solved puzzle
- * reads 100%.
- *
- * A win within a tolerance reads 100% too.
+ * Writes a score as a percentage, rounded down to a tenth. A solved puzzle always reads
+ * 100%, even if it was solved within a tolerance, and no other does.
  *
  * @example A near miss
  * ```ts

@@ -9,12 +9,16 @@ import type { AnyColorPuzzle, Hint, HintOptions, Recipe } from "./types.ts";
 const GIVE_HINT = "give a hint";
 
 /**
- * One drop to add or remove, on a shortest way to any solving recipe within the
- * recipe limit (53 drops for five colors). Following hints always ends solved.
+ * Tells which drop to add or remove next, to solve the puzzle in the fewest steps.
+ * Following the hints always ends in a solution.
  *
- * It also finds any solution that is one drop away, even past that limit. The search
- * is slower the further the recipe is from a solution, so keep the result until the
- * recipe changes.
+ * It searches at most 5,000,000 recipes, those with the fewest drops. For five colors,
+ * that is every recipe of up to 53 drops. It also finds any solution that is one drop
+ * away, whatever its size. The search is slower the further the recipe is from a
+ * solution, so keep the result until the recipe changes.
+ *
+ * Once it is bound to a puzzle, you can pass it to `map`, because it ignores an index
+ * in place of the options.
  *
  * @example Follow hints to the end
  * ```ts
@@ -48,12 +52,16 @@ export function hint(
 ): Hint | undefined;
 // `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
- * One drop to add or remove, on a shortest way to any solving recipe within the
- * recipe limit (53 drops for five colors). Following hints always ends solved.
+ * Tells which drop to add or remove next, to solve the puzzle in the fewest steps.
+ * Following the hints always ends in a solution.
  *
- * It also finds any solution that is one drop away, even past that limit. The search
- * is slower the further the recipe is from a solution, so keep the result until the
- * recipe changes.
+ * It searches at most 5,000,000 recipes, those with the fewest drops. For five colors,
+ * that is every recipe of up to 53 drops. It also finds any solution that is one drop
+ * away, whatever its size. The search is slower the further the recipe is from a
+ * solution, so keep the result until the recipe changes.
+ *
+ * Once it is bound to a puzzle, you can pass it to `map`, because it ignores an index
+ * in place of the options.
  *
  * @example Follow hints to the end
  * ```ts

@@ -14,6 +14,9 @@ const SCORE_KEYS: OptionKeys<ScoreOptions> = { tolerance: {} };
 /**
  * Mixes a recipe and compares it with a puzzle's target.
  *
+ * Once it is bound to a puzzle, you can pass it to `map`, because it ignores an index
+ * in place of the options.
+ *
  * @example An empty recipe scores 0
  * ```ts
  * import { generateColorPuzzle, scoreMix } from "@scope/cumi/puzzle";
@@ -58,6 +61,9 @@ export function scoreMix(
 // `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * Mixes a recipe and compares it with a puzzle's target.
+ *
+ * Once it is bound to a puzzle, you can pass it to `map`, because it ignores an index
+ * in place of the options.
  *
  * @example An empty recipe scores 0
  * ```ts

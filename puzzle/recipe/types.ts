@@ -81,8 +81,9 @@ export interface MixScore {
  */
 export interface ScoreOptions {
   /**
-   * A mix within this ΔE of the target, by the puzzle's `method`, solves it.
-   * Defaults to 0: only the target itself. At 1, all that looks the same does.
+   * A mix within this ΔE of the target, by the puzzle's `method`, solves it. Defaults
+   * to 0, so that only the target itself does. By CIEDE2000, a tolerance of 1 accepts
+   * the mixes that most people cannot tell from the target.
    */
   tolerance?: number;
 }

@@ -14,21 +14,22 @@ const FIRST_MONDAY = 4;
 /**
  * The color puzzle of a day, the same for every player.
  *
- * No target returns until the others have had their day, which takes over eleven
- * years in the default game. Par rises from Monday to Sunday, and neighboring days
- * look different. The first call with some options builds their schedule, and
- * later calls look it up.
+ * The days go through a cycle in which no target comes twice. In the default game it
+ * takes over eleven years. Neighboring days look different, and the week goes from easy
+ * to hard: par, the fewest drops that make the target, never falls from Monday to
+ * Sunday. The first call with some options builds their schedule, and later calls look
+ * it up.
  *
  * Up to six targets are left out, so that the cycle is a whole number of weeks. The
- * default game has 4,094 targets and a cycle of 4,088 days. From Tuesday to Sunday,
- * each day's par is at least that of the day before.
+ * default game has 4,094 targets and a cycle of 4,088 days.
  *
- * Changing `game`, `model`, `drops`, `minGap`, the value of a color or the order of
- * `palettes` changes the puzzle of every day. Renaming a color or a palette does not,
- * and `epoch` changes only the puzzles' numbers.
+ * Changing `game`, `model`, `drops`, the value of a color or the order of `palettes`
+ * deals all the days anew, past ones too. Changing `minGap` changes some of them.
+ * Renaming a color or a palette changes no target, and `epoch` changes only the
+ * puzzles' numbers.
  *
  * The library caches the 32 latest lists of targets that it made for a schedule or for
- * practice, up to 6,000,000 recipes in all, which take 120 MB.
+ * practice, up to 6,000,000 recipes in all, which take up to 120 MB.
  *
  * @example Today's puzzle
  * ```ts
@@ -58,21 +59,22 @@ export function generateColorPuzzle<Model extends AnyMixModel = MixModel>(
 /**
  * The color puzzle of a day, the same for every player.
  *
- * No target returns until the others have had their day, which takes over eleven
- * years in the default game. Par rises from Monday to Sunday, and neighboring days
- * look different. The first call with some options builds their schedule, and
- * later calls look it up.
+ * The days go through a cycle in which no target comes twice. In the default game it
+ * takes over eleven years. Neighboring days look different, and the week goes from easy
+ * to hard: par, the fewest drops that make the target, never falls from Monday to
+ * Sunday. The first call with some options builds their schedule, and later calls look
+ * it up.
  *
  * Up to six targets are left out, so that the cycle is a whole number of weeks. The
- * default game has 4,094 targets and a cycle of 4,088 days. From Tuesday to Sunday,
- * each day's par is at least that of the day before.
+ * default game has 4,094 targets and a cycle of 4,088 days.
  *
- * Changing `game`, `model`, `drops`, `minGap`, the value of a color or the order of
- * `palettes` changes the puzzle of every day. Renaming a color or a palette does not,
- * and `epoch` changes only the puzzles' numbers.
+ * Changing `game`, `model`, `drops`, the value of a color or the order of `palettes`
+ * deals all the days anew, past ones too. Changing `minGap` changes some of them.
+ * Renaming a color or a palette changes no target, and `epoch` changes only the
+ * puzzles' numbers.
  *
  * The library caches the 32 latest lists of targets that it made for a schedule or for
- * practice, up to 6,000,000 recipes in all, which take 120 MB.
+ * practice, up to 6,000,000 recipes in all, which take up to 120 MB.
  *
  * @example Today's puzzle
  * ```ts

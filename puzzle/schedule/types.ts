@@ -13,7 +13,10 @@ export interface PuzzleRules<Model extends AnyMixModel = MixModel> {
   palettes?: readonly Palette[];
   /** How drops combine. Defaults to `"rgb"`. */
   model?: Model;
-  /** The range of par, both ends included. Defaults to 4 and 11. */
+  /**
+   * The range of par, which is the fewest drops that make a target. Both ends are
+   * included. Defaults to 4 and 11.
+   */
   drops?: { min?: number; max?: number };
 }
 

@@ -22,9 +22,10 @@ export interface ShareGridOptions {
   /** A link, for the last line. */
   url?: string;
   /**
-   * What stands for each mark. The marks `"hit"`, `"near"` and `"miss"` are 🟩🟨⬜
-   * in `"squares"`, the default, and 🟦🔶⚪ in `"shapes"`, which needs no color
-   * vision. For other marks give an object, or an array if they are numbers.
+   * What stands for each mark. With `"squares"`, the default, the marks `"hit"`,
+   * `"near"` and `"miss"` are 🟩🟨⬜. With `"shapes"` they are 🟦🔶⚪, which can be told
+   * apart without color vision. For other marks give an object, or an array if they are
+   * numbers.
    */
   symbols?:
     | "squares"
