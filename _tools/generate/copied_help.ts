@@ -1,7 +1,7 @@
 // An editor shows only the comment of the signature that it chose, and does not follow
 // `@inheritDoc`. So each signature of an overloaded function needs the whole text.
 
-const MARK =
+export const MARK =
   "// `deno task generate` copies this comment from the unmarked signature. Edit that one.\n";
 
 /** A doc comment with the line comment before it, if any, and the signature after it. */
@@ -37,8 +37,4 @@ export function withCopiedHelp(source: string): string {
     );
     return note + comment + code;
   });
-}
-
-export function hasCopiedHelp(source: string): boolean {
-  return source.includes(MARK);
 }

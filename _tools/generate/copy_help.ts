@@ -1,9 +1,9 @@
 // Copies the JSDoc of each overloaded function to its other signatures.
 import { globSync } from "node:fs";
-import { hasCopiedHelp, withCopiedHelp } from "./copied_help.ts";
+import { MARK, withCopiedHelp } from "./copied_help.ts";
 import { writeGenerated } from "./generated.ts";
 
 for (const file of globSync(["*.ts", "{color,distribution,puzzle}/**/*.ts"])) {
   const source = Deno.readTextFileSync(file);
-  if (hasCopiedHelp(source)) writeGenerated(file, withCopiedHelp(source));
+  if (source.includes(MARK)) writeGenerated(file, withCopiedHelp(source));
 }
