@@ -94,9 +94,9 @@ const MAX_COUNT = 100_000_000;
  * @param options The source of randomness, and weights.
  * @throws {RangeError} If the weights are negative, not finite, all 0, or not one for
  * each item. Also if `prng` gives a value out of range.
- * @throws {TypeError} If `items` is not a list, `weights` is not a list of numbers,
- * `prng` is neither a function nor a generator, or an option's name looks misspelled. A
- * Set is refused.
+ * @throws {TypeError} If `items` is a Set or anything else that is not a list,
+ * `weights` is not a list of numbers, `prng` is neither a function nor a generator, or
+ * an option's name looks misspelled.
  * @category Ranges and picks
  */
 export function sample<T>(

@@ -152,8 +152,9 @@ export type HueMethod = "shorter" | "longer" | "increasing" | "decreasing";
  * An sRGB color that may be transparent. `flatten` makes it opaque.
  *
  * Few functions take a transparent color. `parseCssColor` reads an alpha, `toCss` and
- * `toHex` write it, `flatten` blends it, and `isInGamut` passes over it. The others
- * throw a `RangeError` for an alpha below full, if it is in a place where they look:
+ * `toHex` write it, `flatten` blends it, `isInGamut` passes over it, and `isColor`
+ * gives false. The others throw a `RangeError` for an alpha below full, if it is in a
+ * place where they look:
  *
  * | Where the alpha is | Its range | Which functions look there |
  * | --- | --- | --- |

@@ -64,7 +64,7 @@ describe("the JSDoc on color is right that", () => {
     }
   });
 
-  it("a palette clips a color, where toGamut keeps its hue", () => {
+  it("a palette clips a color, where toGamut stays closer to its hue", () => {
     const vivid = "oklch(0.7 0.4 30)";
     const hueMissOf = (color) => {
       const [{ value }] = cumi.definePalette("One", [color]).colors;

@@ -142,8 +142,8 @@ type PolarName = keyof typeof POLAR_SPACES;
  * @param options The model, the way around the hue circle, and the colors' positions.
  * @throws {RangeError} If there are no colors, `count` is not a whole number in range,
  * an option's value is unknown, `hue` comes without `model`, or the positions are out
- * of order or not one for each color. Also if a color is not opaque, or holds NaN or a
- * number beyond ±10^30.
+ * of range, out of order or not one for each color. Also if a color is not opaque, or
+ * holds NaN or a number beyond ±10^30.
  * @throws {SyntaxError} If text is not a color, as with a misspelled name.
  * @throws {TypeError} If `colors` is not a list of colors, `count` or a position is not
  * a number, or an option's name looks misspelled.

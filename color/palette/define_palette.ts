@@ -18,8 +18,8 @@ export type PaletteEntry =
   | { name: string; value: Color };
 
 /**
- * Makes a frozen palette. Each channel is clipped to 0–255 and rounded. To keep the hue
- * of a color that is out of gamut, pass it through `toGamut` first.
+ * Makes a frozen palette. Each channel is clipped to 0–255 and rounded. To stay closer
+ * to the hue of a color that is out of gamut, pass it through `toGamut` first.
  *
  * A palette also works after a trip through JSON, or inside a framework's proxy. Each
  * function that is given such a palette has to check it again.

@@ -69,8 +69,7 @@ const MAX_SIZE = 1_000_000;
  *   and the number in `SKU 012345`.
  * - A name may mention a color, as in `ff0000 primary, hover #cc0000`. So
  *   `ff0000 Red 00ff00` is one color too.
- * - Words in quotes after a color are its name, unless they are all colors. After a
- *   color that is itself in quotes, it takes two or more words.
+ * - Two or more words in quotes are a name, unless they are all colors.
  *
  * Text may be in UTF-8 or UTF-16, with or without a byte-order mark. Other bytes are
  * read as Windows-1252. If the file was in another code page, its colors are right but
@@ -150,8 +149,7 @@ export function parsePalette(file: string | Uint8Array | ArrayBuffer): Palette;
  *   and the number in `SKU 012345`.
  * - A name may mention a color, as in `ff0000 primary, hover #cc0000`. So
  *   `ff0000 Red 00ff00` is one color too.
- * - Words in quotes after a color are its name, unless they are all colors. After a
- *   color that is itself in quotes, it takes two or more words.
+ * - Two or more words in quotes are a name, unless they are all colors.
  *
  * Text may be in UTF-8 or UTF-16, with or without a byte-order mark. Other bytes are
  * read as Windows-1252. If the file was in another code page, its colors are right but

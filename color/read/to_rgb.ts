@@ -49,8 +49,8 @@ import type { ColorSource, Rgb, ScaleOptions } from "../types.ts";
  *
  * @param value The color.
  * @throws {RangeError} If the color is not opaque, its scale is in doubt, or it holds
- * NaN or a number beyond ±10^30. Also if it is a number outside 0 to `0xffffff`, or
- * `scale` is a number other than 255 or 1.
+ * NaN or a number beyond ±10^30. Also if it is a number but not an integer from 0 to
+ * `0xffffff`, or `scale` is a number other than 255 or 1.
  * @throws {SyntaxError} If text is not a color, as with a misspelled name.
  * @throws {TypeError} If the value has none of these forms, or an option's name looks
  * misspelled.
@@ -104,8 +104,8 @@ export function toRgb(value: ColorSource): Rgb;
  * @param value The color.
  * @param options The scale of the channels in `[r, g, b]` or `{ r, g, b }`.
  * @throws {RangeError} If the color is not opaque, its scale is in doubt, or it holds
- * NaN or a number beyond ±10^30. Also if it is a number outside 0 to `0xffffff`, or
- * `scale` is a number other than 255 or 1.
+ * NaN or a number beyond ±10^30. Also if it is a number but not an integer from 0 to
+ * `0xffffff`, or `scale` is a number other than 255 or 1.
  * @throws {SyntaxError} If text is not a color, as with a misspelled name.
  * @throws {TypeError} If the value has none of these forms, or an option's name looks
  * misspelled.

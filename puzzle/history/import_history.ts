@@ -58,9 +58,10 @@ const MAX_SIZE = 50_000_000;
  *
  * @param histories One game's history, or several.
  * @param file Text, or bytes in UTF-8 or UTF-16: up to 50,000,000 of either.
- * @throws {RangeError} If the file is of another format or a newer version, or has none
- * of these games. Also if it is too large: over 4,000,000 arrays and objects, 1,000,000
- * unreadable entries, or 500 MB of memory by an estimate made before parsing.
+ * @throws {RangeError} If the file is of another format or a newer version, has none of
+ * these games, or has a date that is not on the calendar. Also if it is too large: over
+ * 4,000,000 arrays and objects, 1,000,000 unreadable entries, or 500 MB of memory by an
+ * estimate made before parsing.
  * @throws {SyntaxError} If the file is not JSON, or has a date that cannot be read.
  * @throws {TypeError} If a history is not a `GameHistory`, the file is neither text nor
  * bytes, or an entry in it is malformed or is refused by `validate`.

@@ -25,7 +25,7 @@ import type { AnyColorPuzzle, Hint, HintOptions, Recipe } from "./types.ts";
  * raises its score. Among equals, a removal comes first, then the palette's order.
  * @throws {RangeError} If the recipe names a color that is not in the palette, or has a
  * count that is negative or not whole. Also if an option is out of range, or the
- * puzzle's model is unknown.
+ * puzzle's model or method is unknown.
  * @throws {SyntaxError} If the puzzle holds a color as text that cannot be read.
  * @throws {TypeError} If the puzzle or the recipe has the wrong shape, an option is not
  * a number, or an option's name looks misspelled.

@@ -39,7 +39,7 @@ const GIVE_HINT = "give a hint";
  * @returns The step, or `undefined` if the recipe already solves the puzzle.
  * @throws {RangeError} If no recipe that fits the pot solves the puzzle. Also if the
  * recipe names a color that is not in the palette, or has a count that is negative or
- * not whole, an option is out of range, or the puzzle's model is unknown.
+ * not whole, an option is out of range, or the puzzle's model or method is unknown.
  * @throws {SyntaxError} If the puzzle holds a color as text that cannot be read.
  * @throws {TypeError} If the puzzle or the recipe has the wrong shape, an option is not
  * a number, or an option's name looks misspelled.
@@ -81,7 +81,7 @@ export function hint(
  * @returns The step, or `undefined` if the recipe already solves the puzzle.
  * @throws {RangeError} If no recipe that fits the pot solves the puzzle. Also if the
  * recipe names a color that is not in the palette, or has a count that is negative or
- * not whole, an option is out of range, or the puzzle's model is unknown.
+ * not whole, an option is out of range, or the puzzle's model or method is unknown.
  * @throws {SyntaxError} If the puzzle holds a color as text that cannot be read.
  * @throws {TypeError} If the puzzle or the recipe has the wrong shape, an option is not
  * a number, or an option's name looks misspelled.

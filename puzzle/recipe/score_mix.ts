@@ -47,7 +47,7 @@ const SCORE_KEYS: OptionKeys<ScoreOptions> = { tolerance: {} };
  * @param options How near is near enough.
  * @throws {RangeError} If the recipe names a color that is not in the palette, or has a
  * count that is negative or not whole. Also if the tolerance is negative, or the
- * puzzle's model is unknown.
+ * puzzle's model or method is unknown.
  * @throws {SyntaxError} If the puzzle holds a color as text that cannot be read.
  * @throws {TypeError} If the puzzle or the recipe has the wrong shape, an option is not
  * a number, or an option's name looks misspelled.
@@ -94,7 +94,7 @@ export function scoreMix(
  * @param recipe Drops of each color, by name.
  * @throws {RangeError} If the recipe names a color that is not in the palette, or has a
  * count that is negative or not whole. Also if the tolerance is negative, or the
- * puzzle's model is unknown.
+ * puzzle's model or method is unknown.
  * @throws {SyntaxError} If the puzzle holds a color as text that cannot be read.
  * @throws {TypeError} If the puzzle or the recipe has the wrong shape, an option is not
  * a number, or an option's name looks misspelled.
