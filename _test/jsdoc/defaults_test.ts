@@ -2,6 +2,7 @@
 import { assertEquals } from "@std/assert";
 import * as cumi from "../../mod.ts";
 import { describe, it } from "../support/bdd.ts";
+import { times } from "../support/common.ts";
 import { SYMBOLS } from "../support/signatures.ts";
 
 const DAY = "2026-02-20";
@@ -55,14 +56,7 @@ const CALLS = {
   ClassicHistoryOptions: importClassic,
   ClassicPuzzleOptions: (options) => cumi.generateClassicPuzzle(DAY, options),
   ColorPuzzleOptions: (options) =>
-    Array.from(
-      { length: 200 },
-      (_, i) =>
-        cumi.generateColorPuzzle(cumi.addDays(DAY, i), {
-          drops: { min: 1, max: 4 },
-          ...options,
-        }).target,
-    ),
+    times(200, (i) => cumi.generateColorPuzzle(cumi.addDays(DAY, i), options)),
   DailyOptions: (options) => cumi.dailyRandom(DAY, options).random(),
   DayNumberOptions: (options) => cumi.dayNumber(DAY, options),
   OrderedDeckOptions: (options) => new cumi.DailyDeck("abcdef", options).at(1),

@@ -24,16 +24,23 @@ const INITIALIZE = {
   capabilities: { textDocument: { hover: { contentFormat: ["markdown"] } } },
 };
 
+/** A signature whose comment was cut short is held to the whole one of another. */
+function withWholeHelp(signatures) {
+  const isWhole = (signature) => tagsOf(signature, "throws").length > 0;
+  const { jsDoc } = signatures.find(isWhole);
+  return signatures.map((each) => isWhole(each) ? each : { ...each, jsDoc });
+}
+
 /** A call with each count of arguments. An editor picks the first signature that fits. */
-const CALLS = OVERLOADED.flatMap(([name, signatures]) =>
-  [...Map.groupBy(signatures, ({ params }) => params.length)].map((
-    [count, [chosen]],
-  ) => ({
+const CALLS = OVERLOADED.flatMap(([name, overloads]) => {
+  const signatures = withWholeHelp(overloads);
+  const byCount = Map.groupBy(signatures, ({ params }) => params.length);
+  return [...byCount].map(([count, [chosen]]) => ({
     code: `cumi.${name}(${Array(count).fill("anything")});`,
     signatures,
     chosen,
-  }))
-);
+  }));
+});
 
 /** Servers differ in how they write links and wrap lines. */
 function lettersOf(text) {
