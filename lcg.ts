@@ -38,9 +38,9 @@ const TWO_TO_32 = 0x100000000;
  * A weak but simple generator, for matching a sequence that already exists.
  *
  * Its step is s ← 1664525·s + 1013904223 mod 2^32, so it repeats after 2^32 words, and
- * bit k of its words repeats every 2^(k+1) draws. Ranges in this library read the high
- * bits, so a coin toss is sound, but `%`, `bytes` and a range near 2^32 wide show the
- * low ones.
+ * bit k of its words repeats every 2^(k+1) draws. This library's ranges read the high
+ * bits, so a coin toss is sound. The weak low bits show if you take a word modulo some
+ * number, use its bytes, or draw from a range that is nearly 2^32 wide.
  *
  * @example Go back
  * ```ts
@@ -60,7 +60,8 @@ export class Lcg implements BitGenerator {
    * {@linkcode Lcg.fromSeed} avoids.
    *
    * @param state An integer in [0, 2^32).
-   * @throws {RangeError} If it is outside that range.
+   * @throws {RangeError} If it is not whole, or is outside that range.
+   * @throws {TypeError} If it is not a number.
    */
   constructor(state: number) {
     checkInteger("seed", "the state", state, 0, TWO_TO_32 - 1);
@@ -103,6 +104,7 @@ export class Lcg implements BitGenerator {
    * Fills an array with the words that single draws would give.
    *
    * @param words The array to fill, which is also returned.
+   * @throws {TypeError} If it is not a `Uint32Array`.
    */
   fill<T extends Uint32Array>(words: T): T {
     checkTarget(words, "Uint32Array");
@@ -113,7 +115,8 @@ export class Lcg implements BitGenerator {
    * Skips words, in logarithmic time.
    *
    * @param delta How many. A negative integer goes back.
-   * @throws {RangeError} If it is not an integer.
+   * @throws {RangeError} If it is a number that is not an integer.
+   * @throws {TypeError} If it is neither a number nor a bigint.
    */
   advance(delta: number | bigint): this {
     coreOf(this).advance(delta);
@@ -127,7 +130,12 @@ export class Lcg implements BitGenerator {
     return copy;
   }
 
-  /** A function like `Math.random` that draws from this generator, 32 bits a call. */
+  /**
+   * A function like `Math.random` that draws from this generator, 32 bits a call.
+   *
+   * With 32 bits it has only 2^32 different results, so in a wider range most values
+   * can never be drawn. For such a range, pass the generator itself as `prng`.
+   */
   toPrng(): Prng {
     return () => this.nextUint32() / TWO_TO_32;
   }
@@ -139,9 +147,9 @@ export class Lcg implements BitGenerator {
 }
 
 /**
- * The original CUMI's generator, which is weak, and is here to reproduce that game. It
- * takes the step of {@linkcode Lcg} modulo 2^53 − 1, in doubles that lose its low
- * bits.
+ * The generator of the original CUMI game, which is here to reproduce that game's
+ * puzzles. It is weak. It takes the same step as {@linkcode Lcg}, but modulo 2^53 − 1,
+ * and in floating point, which loses the low bits.
  *
  * @example Text counts as the sum of its code points
  * ```ts
@@ -159,6 +167,7 @@ export class ClassicLcg {
    *
    * @param state A number from 0 to 2^53 − 1, whole or not.
    * @throws {RangeError} If it is outside that range.
+   * @throws {TypeError} If it is not a number.
    */
   constructor(state: number) {
     checkNumber("seed", "the state", state, 0, Number.MAX_SAFE_INTEGER);
@@ -169,6 +178,8 @@ export class ClassicLcg {
    * Seeds as the original does, from the first draw of another generator.
    *
    * @param seed A state, or text, which counts as the sum of its code points.
+   * @throws {RangeError} If it is a number outside the range of a state, 0 to 2^53 − 1.
+   * @throws {TypeError} If it is neither a number nor text.
    */
   static fromSeed(seed: number | string): ClassicLcg {
     const state = typeof seed === "string"
@@ -193,6 +204,7 @@ export class ClassicLcg {
    * @param min The least result.
    * @param max One past the greatest.
    * @throws {RangeError} Unless both are safe integers and min < max.
+   * @throws {TypeError} If either is not a number.
    */
   nextInt(min: number, max: number): number {
     checkInteger("draw", "min", min);
@@ -205,6 +217,7 @@ export class ClassicLcg {
    *
    * @param items What to pick from.
    * @throws {RangeError} If there are none.
+   * @throws {TypeError} If `items` is not an array or the like.
    */
   nextItem<T>(items: ArrayLike<T>): T {
     checkNonEmptyList("pick", "items", items);

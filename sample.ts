@@ -75,10 +75,11 @@ const MAX_COUNT = 100_000_000;
  * It reads all the weights at each call, so for many picks make a
  * {@linkcode WeightedSampler}.
  *
- * Here and in the other functions that pick or shuffle, text counts as a list of
- * UTF-16 code units. A combining accent is therefore separated from its letter, and
- * text with emoji is refused. To keep such characters whole, split the text first with
- * `Array.from(new Intl.Segmenter().segment(text), (s) => s.segment)`.
+ * Here and in the other functions that pick or shuffle, text counts as a list of UTF-16
+ * code units. A combining accent is therefore separated from its letter. Text is
+ * refused if one of its characters takes two units, as most emoji do. To keep such
+ * characters whole, split the text first with `Array.from(new
+ * Intl.Segmenter().segment(text), (s) => s.segment)`.
  *
  * @example By weight
  * ```ts
@@ -91,7 +92,11 @@ const MAX_COUNT = 100_000_000;
  *
  * @param items An array, a typed array or the like.
  * @param options The source of randomness, and weights.
- * @throws {RangeError} If the weights are not as {@linkcode SampleOptions} says.
+ * @throws {RangeError} If the weights are negative, not finite, all 0, or not one for
+ * each item. Also if `prng` gives a value out of range.
+ * @throws {TypeError} If `items` is a Set or anything else that is not a list,
+ * `weights` is not a list of numbers, `prng` is neither a function nor a generator, or
+ * an option's name looks misspelled.
  * @category Ranges and picks
  */
 export function sample<T>(
@@ -114,8 +119,9 @@ export function sample<T>(
  * Picks several items, in the order drawn. It takes O(count) time without
  * weights, and O(n + count·log n) with them.
  *
- * No item is picked twice unless `replace` is true. With neither weights nor
- * replacement, it needs up to 16 bytes for each pick besides its result.
+ * No item is picked twice unless `replace` is true, or it is in the list twice. With
+ * neither weights nor replacement, it needs up to 16 bytes for each pick besides its
+ * result.
  *
  * @example A lottery
  * ```ts
@@ -130,7 +136,12 @@ export function sample<T>(
  * @param items An array, a typed array, a Set or the like. It is left as it is.
  * @param count How many to pick, up to 100,000,000.
  * @param options The source of randomness, weights, and whether to replace.
- * @throws {RangeError} If too few items can be picked, or the weights are bad.
+ * @throws {RangeError} If `count` is not a whole number in range, or is more than can
+ * be picked. Also if the weights are negative, not finite, all 0, or not one for each
+ * item, or if `prng` gives a value out of range.
+ * @throws {TypeError} If `items` is neither a list nor a Set, `count` or a weight is
+ * not a number, `prng` is neither a function nor a generator, or an option's name looks
+ * misspelled.
  * @category Ranges and picks
  */
 export function sampleMany<T>(
@@ -197,7 +208,8 @@ interface Prepared<T> {
 }
 
 /**
- * Picks by weight in O(1), after O(n) to prepare: the alias method.
+ * Picks from one weighted list many times. By the alias method, it takes O(n) time to
+ * prepare and then O(1) for each pick.
  *
  * @example A loot table
  * ```ts
@@ -216,7 +228,10 @@ export class WeightedSampler<T> {
    *
    * @param items At least one item, in an array, a Set or the like.
    * @param weights One finite number ≥ 0 for each, not all 0.
-   * @throws {RangeError} If there are no items, or the weights are bad.
+   * @throws {RangeError} If there are no items, or the weights are negative, not
+   * finite, all 0, or not one for each item.
+   * @throws {TypeError} If `items` is neither a list nor a Set, or `weights` is not a
+   * list of numbers.
    */
   constructor(
     items: ArrayLike<T> | ReadonlySet<T>,
@@ -231,23 +246,43 @@ export class WeightedSampler<T> {
   }
 
   /**
-   * Prepares to pick from pairs, such as those of `Object.entries`.
+   * Prepares to pick from items that come with their weights. Later changes to them
+   * have no effect.
    *
-   * @param weights Each item, with its weight.
+   * @param weights An object like `{ coin: 9, gem: 1 }`, a `Map` from each item to its
+   * weight, or a list of `[item, weight]` pairs.
+   * @throws {RangeError} If there are no items, or the weights are negative, not finite
+   * or all 0.
+   * @throws {TypeError} If `weights` has none of those forms, or a weight is not a
+   * number.
    */
   static from<T>(
     weights: Iterable<readonly [item: T, weight: number]>,
   ): WeightedSampler<T>;
+  // `deno task generate` copies this comment from the unmarked signature. Edit that one.
   /**
-   * Prepares to pick the keys of a map.
+   * Prepares to pick from items that come with their weights. Later changes to them
+   * have no effect.
    *
-   * @param weights Each item's weight.
+   * @param weights An object like `{ coin: 9, gem: 1 }`, a `Map` from each item to its
+   * weight, or a list of `[item, weight]` pairs.
+   * @throws {RangeError} If there are no items, or the weights are negative, not finite
+   * or all 0.
+   * @throws {TypeError} If `weights` has none of those forms, or a weight is not a
+   * number.
    */
   static from<T>(weights: ReadonlyMap<T, number>): WeightedSampler<T>;
+  // `deno task generate` copies this comment from the unmarked signature. Edit that one.
   /**
-   * Prepares to pick the keys of an object.
+   * Prepares to pick from items that come with their weights. Later changes to them
+   * have no effect.
    *
-   * @param weights Each name's weight.
+   * @param weights An object like `{ coin: 9, gem: 1 }`, a `Map` from each item to its
+   * weight, or a list of `[item, weight]` pairs.
+   * @throws {RangeError} If there are no items, or the weights are negative, not finite
+   * or all 0.
+   * @throws {TypeError} If `weights` has none of those forms, or a weight is not a
+   * number.
    */
   static from<T extends string>(
     weights: Readonly<Record<T, number>>,
@@ -268,6 +303,9 @@ export class WeightedSampler<T> {
    * Picks one item.
    *
    * @param options The source of randomness.
+   * @throws {RangeError} If `prng` gives a value out of range.
+   * @throws {TypeError} If `prng` is neither a function nor a generator, or an option's
+   * name looks misspelled.
    */
   sample(options?: RandomOptions): T {
     const { items, table } = preparedOf(this);

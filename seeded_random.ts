@@ -98,12 +98,14 @@ class Stream {
  */
 export class SeededRandom implements BitGenerator {
   /**
-   * Starts the stream of a seed.
+   * Starts the stream of a seed. The seed's type counts, so `123` and `"123"` give
+   * different streams.
    *
    * @param seed A finite number, a bigint, text or bytes.
    * @param options The algorithm.
-   * @throws {RangeError} If the seed is NaN or infinite, or the algorithm unknown.
-   * @throws {TypeError} If the seed is of another type.
+   * @throws {RangeError} If the seed is NaN or infinite, or the algorithm is unknown.
+   * @throws {TypeError} If the seed is of another type, or an option's name looks
+   * misspelled.
    */
   constructor(seed: Seed, options?: SeededRandomOptions) {
     hide(this, seed instanceof Stream ? seed : startStream(seed, options));
@@ -134,9 +136,9 @@ export class SeededRandom implements BitGenerator {
   }
 
   /**
-   * The number in [0, 1), with 53 random bits, that belongs to a position. It
-   * depends on the seed and the position only, and draws nothing. A fourth
-   * coordinate is ignored, so write `fork(w).at(x, y, z)`.
+   * The number in [0, 1), with 53 random bits, that belongs to a position. It depends
+   * only on the seed and the position, and does not move the stream on. A fourth
+   * coordinate is ignored, so for four dimensions write `fork(w).at(x, y, z)`.
    *
    * Positions beyond ±2^31 take several times as long.
    *
@@ -167,6 +169,7 @@ export class SeededRandom implements BitGenerator {
    * @param min The least result.
    * @param max One past the greatest.
    * @throws {RangeError} Unless min < max and every result is a safe integer.
+   * @throws {TypeError} If either is not a number.
    */
   nextInt(min: number, max: number): number {
     const { generator } = streamOf(this);
@@ -183,6 +186,7 @@ export class SeededRandom implements BitGenerator {
    * @param min The least result.
    * @param max The bound that results stay below.
    * @throws {RangeError} Unless both are finite and min ≤ max.
+   * @throws {TypeError} If either is not a number.
    */
   nextFloat(min: number, max: number): number {
     checkFloatRange("draw", min, max);
@@ -213,6 +217,7 @@ export class SeededRandom implements BitGenerator {
    *
    * @param items What to pick from.
    * @throws {RangeError} If there are none.
+   * @throws {TypeError} If `items` is not an array or the like.
    */
   nextItem<T>(items: ArrayLike<T>): T {
     checkNonEmptyList("pick", "items", items);
@@ -224,6 +229,7 @@ export class SeededRandom implements BitGenerator {
    *
    * @param probability From 0 (never) to 1 (always).
    * @throws {RangeError} If it is outside that range.
+   * @throws {TypeError} If it is not a number.
    */
   chance(probability: number): boolean {
     checkNumber("draw", "probability", probability, 0, 1);
@@ -235,6 +241,7 @@ export class SeededRandom implements BitGenerator {
    *
    * @param count How many, up to 2^31 − 1.
    * @throws {RangeError} If that is not a whole number in range.
+   * @throws {TypeError} If it is not a number.
    */
   bytes(count: number): Uint8Array {
     checkInteger("draw bytes", "count", count, 0, MAX_BYTES);
@@ -254,6 +261,7 @@ export class SeededRandom implements BitGenerator {
    * Fills an array with the words that `nextUint32` would give.
    *
    * @param words The array to fill, which is also returned.
+   * @throws {TypeError} If it is not a `Uint32Array`.
    */
   fill<T extends Uint32Array>(words: T): T {
     checkTarget(words, "Uint32Array");
@@ -286,7 +294,8 @@ export class SeededRandom implements BitGenerator {
    * Skips words, in logarithmic time.
    *
    * @param delta How many. A negative integer goes back.
-   * @throws {RangeError} If it is not an integer.
+   * @throws {RangeError} If it is a number that is not an integer.
+   * @throws {TypeError} If it is neither a number nor a bigint.
    */
   advance(delta: number | bigint): this {
     streamOf(this).generator.advance(delta);
@@ -294,11 +303,15 @@ export class SeededRandom implements BitGenerator {
   }
 
   /**
-   * An independent stream that depends on the seed and the label only, and not
-   * on the draws made so far. It takes one label and ignores a second, so write
+   * An independent stream that depends on the seed and the label only, and not on the
+   * draws made so far. It takes one label and ignores a second, so for two write
    * `fork(a).fork(b)`.
    *
-   * @param label The fork's name: anything that can be a seed.
+   * @param label The fork's name: a finite number, a bigint, text or bytes. As with
+   * seeds, `1` and `"1"` differ.
+   * @throws {RangeError} If the label is NaN or infinite.
+   * @throws {TypeError} If it is not a number, a bigint, text or bytes. An array is
+   * refused.
    */
   fork(label: Seed): SeededRandom {
     const { generator, key } = streamOf(this);
@@ -324,6 +337,10 @@ export class SeededRandom implements BitGenerator {
    *
    * Give this to other libraries. Passing `random.random` does not work, because that
    * method throws when it is called without its object.
+   *
+   * With 32 bits it has only 2^32 different results, so in a wider range most values
+   * can never be drawn. For such a range, give another library `() => random.random()`,
+   * which has 53 bits, and give this library's functions the generator itself.
    */
   toPrng(): Prng {
     const { generator } = streamOf(this);
@@ -381,10 +398,14 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
   return new SeededRandom(new Stream(generator, key) as unknown as Seed);
 }
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
- * Makes a random generator from a seed, and is the usual place to start. It is the
- * same as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its
- * methods.
+ * Makes a random generator from a seed, and is the usual place to start. It is the same
+ * as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its methods.
+ *
+ * The seed's type counts, so `123` and `"123"` give different streams. A seed that is
+ * read back from a link or a form is text, so make the first stream from text too:
+ * `seededRandom(String(seed))`.
  *
  * @example Roll a die
  * ```ts
@@ -396,12 +417,36 @@ function resume(generator: Pcg32Core | LcgCore, key: Key): SeededRandom {
  * ```
  *
  * @param seed A finite number, a bigint, text or bytes.
- * @throws {RangeError} If the seed is NaN or infinite, or the algorithm unknown.
- * @throws {TypeError} If the seed is of another type.
+ * @throws {RangeError} If the seed is NaN or infinite, or the algorithm is unknown.
+ * @throws {TypeError} If the seed is of another type, or an option's name looks
+ * misspelled.
  * @category Generators
  */
 export function seededRandom(seed: Seed): SeededRandom;
-/** Makes a generator from a seed, with a chosen algorithm. */
+/**
+ * Makes a random generator from a seed, and is the usual place to start. It is the same
+ * as `new SeededRandom(seed, options)`, and {@linkcode SeededRandom} lists its methods.
+ *
+ * The seed's type counts, so `123` and `"123"` give different streams. A seed that is
+ * read back from a link or a form is text, so make the first stream from text too:
+ * `seededRandom(String(seed))`.
+ *
+ * @example Roll a die
+ * ```ts
+ * import { seededRandom } from "@scope/cumi/seeded-random";
+ * import { assert } from "@std/assert";
+ *
+ * const roll = seededRandom("game night").nextInt(1, 7);
+ * assert(roll >= 1 && roll <= 6);
+ * ```
+ *
+ * @param seed A finite number, a bigint, text or bytes.
+ * @param options The algorithm.
+ * @throws {RangeError} If the seed is NaN or infinite, or the algorithm is unknown.
+ * @throws {TypeError} If the seed is of another type, or an option's name looks
+ * misspelled.
+ * @category Generators
+ */
 export function seededRandom(
   seed: Seed,
   options?: SeededRandomOptions,

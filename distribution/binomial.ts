@@ -28,7 +28,8 @@ const KEYS: OptionKeys<BinomialOptions> = {
  * Makes a binomial distribution: how many of some trials succeed. A draw takes
  * O(log log trials) time.
  *
- * It draws by exact splitting, and not from an approximate curve.
+ * It splits a large count into smaller ones by an exact method, and never approximates
+ * it with a normal curve.
  *
  * @example Heads in ten tosses
  * ```ts
@@ -39,8 +40,10 @@ const KEYS: OptionKeys<BinomialOptions> = {
  * assert(heads(seededRandom(1)) <= 10);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} If either is out of range.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} If `trials` is not whole, or either parameter is out of range.
+ * @throws {TypeError} If `trials` or `probability` is missing, a parameter is not a
+ * number, or an option's name looks misspelled.
  * @category Distributions
  */
 export function binomialDistribution(

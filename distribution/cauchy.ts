@@ -15,7 +15,10 @@ import type { FillableDistribution } from "./types.ts";
 export interface CauchyOptions {
   /** The median. Defaults to 0. */
   location?: number;
-  /** Half of all results are this near the median, > 0. Defaults to 1. */
+  /**
+   * The spread, > 0. Half of all results are within this distance of the median.
+   * Defaults to 1.
+   */
   scale?: number;
 }
 
@@ -32,7 +35,7 @@ function asDeviation(value: unknown): string | false {
 /**
  * Makes a Cauchy distribution: a bell with tails so heavy that it has no mean.
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example Mostly small steps, and some leaps
  * ```ts
@@ -43,8 +46,10 @@ function asDeviation(value: unknown): string | false {
  * assert(Number.isFinite(step(seededRandom(1))));
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless both are finite and scale > 0.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless both parameters are finite and scale > 0.
+ * @throws {TypeError} If a parameter is not a number, or an option's name looks
+ * misspelled.
  * @category Distributions
  */
 export function cauchyDistribution(

@@ -35,6 +35,9 @@ function ofResults(value: unknown): string | false {
 /**
  * Makes a log-normal distribution: e to the power of a normal draw.
  *
+ * `mu` and `sigma` describe that normal draw, and not the results. The median result is
+ * e^mu.
+ *
  * @example Prices around 20
  * ```ts
  * import { logNormalDistribution, seededRandom } from "@scope/cumi";
@@ -44,8 +47,10 @@ function ofResults(value: unknown): string | false {
  * assert(price(seededRandom(1)) > 0);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless both are finite and sigma ≥ 0.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless both parameters are finite and sigma ≥ 0.
+ * @throws {TypeError} If a parameter is not a number, or an option's name looks
+ * misspelled.
  * @category Distributions
  */
 export function logNormalDistribution(

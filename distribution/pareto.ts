@@ -27,7 +27,7 @@ const KEYS: OptionKeys<ParetoOptions> = {
  * Makes a Pareto distribution, a power law: a result exceeds x with the
  * probability (scale / x)^shape.
  *
- * It draws by inversion.
+ * It draws by inversion, so each value takes one uniform number.
  *
  * @example Town sizes
  * ```ts
@@ -38,8 +38,10 @@ const KEYS: OptionKeys<ParetoOptions> = {
  * assert(people(seededRandom(1)) >= 200);
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
- * @throws {RangeError} Unless both are finite and positive.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
+ * @throws {RangeError} Unless both parameters are finite and positive.
+ * @throws {TypeError} If `shape` is missing, a parameter is not a number, or an
+ * option's name looks misspelled.
  * @category Distributions
  */
 export function paretoDistribution(

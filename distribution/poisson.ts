@@ -25,7 +25,8 @@ const KEYS: OptionKeys<PoissonOptions> = {
  * Makes a Poisson distribution: how many random events fall in an interval.
  * A draw takes O(log log mean) time.
  *
- * It draws by exact splitting, and not from an approximate curve.
+ * It splits a large count into smaller ones by an exact method, and never approximates
+ * it with a normal curve.
  *
  * @example Meteors in an hour
  * ```ts
@@ -36,8 +37,10 @@ const KEYS: OptionKeys<PoissonOptions> = {
  * assert(Number.isInteger(meteors(seededRandom(1))));
  * ```
  *
- * @param options The parameters, and the `prng` of a draw that names no source.
+ * @param options The parameters, and a `prng` to use when a draw is given no source.
  * @throws {RangeError} If the mean is out of range.
+ * @throws {TypeError} If `mean` is missing, a parameter is not a number, or an option's
+ * name looks misspelled.
  * @category Distributions
  */
 export function poissonDistribution(

@@ -3,8 +3,12 @@ import { toShownLinear } from "../space/_channel.ts";
 import type { Color } from "../types.ts";
 
 /**
- * The contrast ratio of WCAG 2, from 1 to 21, in either order. Body text needs
- * 4.5. Colors are clipped to the gamut first, as a screen shows them.
+ * The contrast ratio of WCAG 2, from 1 to 21, in either order. Body text needs 4.5.
+ * Colors are clipped to the gamut first, as a screen shows them.
+ *
+ * Channels are not rounded. So a color that is tuned to exactly 4.5 can fall short once
+ * it is written as hex. Measure the color that you will use:
+ * `contrastRatio(toHex(color), background)`.
  *
  * @example The lightest gray for text on white
  * ```ts
@@ -17,6 +21,10 @@ import type { Color } from "../types.ts";
  *
  * @param first One color.
  * @param second The other.
+ * @throws {RangeError} If a color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If a value is not a {@linkcode Color}.
  * @category Comparing colors
  */
 export function contrastRatio(first: Color, second: Color): number {

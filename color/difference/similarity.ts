@@ -6,8 +6,8 @@ import type { DeltaEOptions } from "./types.ts";
 /**
  * How alike two colors look, from 0 to 100: 100·exp(−ΔE/20).
  *
- * The method `"oklab"` does not suit it, because that scale is so small that every
- * pair scores above 95.
+ * The method `"oklab"` does not suit it, because that scale is so small that every pair
+ * of sRGB colors scores above 95.
  *
  * @example A perfect match
  * ```ts
@@ -20,7 +20,11 @@ import type { DeltaEOptions } from "./types.ts";
  * @param reference One color: the one aimed at, where order matters.
  * @param sample The other.
  * @param options The formula for ΔE.
- * @throws {RangeError} If the method is unknown.
+ * @throws {RangeError} If the method is unknown. Also if a color is not opaque, or
+ * holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If a value is not a {@linkcode Color}, or an option's name looks
+ * misspelled.
  * @category Comparing colors
  */
 export function similarity(

@@ -23,11 +23,12 @@ import type { Palette } from "./types.ts";
  * @category Palettes
  */
 export interface RandomPaletteOptions extends RandomOptions {
-  /** The least CIEDE2000 between any two colors. Defaults to 10. */
+  /** The least difference between any two colors, by CIEDE2000. Defaults to 10. */
   minDistance?: number;
   /**
-   * Viewers for whom that distance must hold too, besides normal vision: a type, the
-   * options of `simulateColorVision`, or a list of up to 12 of either.
+   * Color vision deficiencies under which the colors must also be `minDistance` apart.
+   * Give a type like `"deutan"`, the options of `simulateColorVision`, or a list of up
+   * to 12 of either.
    */
   colorVision?:
     | ColorVisionType
@@ -83,7 +84,10 @@ const MAX_COMPARISONS = 12_000_000;
  *
  * @param count How many colors, from 1 to 256.
  * @param options The source of randomness, and how far apart the colors must be.
- * @throws {RangeError} If a search of bounded length finds no such palette.
+ * @throws {RangeError} If the search finds no such palette within its budget, `count`
+ * or an option is out of range, or `prng` gives a value out of range.
+ * @throws {TypeError} If `count` or an option has the wrong type, or an option's name
+ * looks misspelled.
  * @category Palettes
  */
 export function randomPalette(

@@ -11,8 +11,9 @@ import { readSource, scaleOf } from "./_sources.ts";
  * `{ r, g, b }` and `{ r, g, b, alpha }` are this library's own shapes, so their
  * channels run to 255 however small they are. Pass `{ scale: 1 }` if they run to 1.
  *
- * For other shapes, a scale in doubt is an error, as in `toRgb`. `scale` does not
- * apply to the background, so convert one from Figma with `toRgb` first.
+ * For other shapes, channels that could be on either scale are an error, as in `toRgb`.
+ * `scale` does not apply to the background, so convert one from Figma with `toRgb`
+ * first.
  *
  * @example A hairline on a dark theme
  * ```ts
@@ -25,7 +26,11 @@ import { readSource, scaleOf } from "./_sources.ts";
  * @param color Anything that `toRgb` reads, transparent or not.
  * @param background Any color or CSS color.
  * @param options The scale of `color`'s channels. The background's is always 255.
- * @throws {RangeError} If the background is not opaque, or a scale is in doubt.
+ * @throws {RangeError} If the background is not opaque, a scale is in doubt, or a color
+ * has an alpha out of range or holds NaN or a number beyond ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If a value is not a color in a form that it reads, or an option's
+ * name looks misspelled.
  * @category Reading and writing colors
  */
 export function flatten(

@@ -19,6 +19,10 @@ const MAX_SHARE = 2;
  * ```
  *
  * @param color The color, in gamut or not.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ r, g, b }`, or its
+ * `mode` is another space's. Convert text with `toRgb` first.
  * @category Color spaces
  */
 export function rgbToHsl(color: Rgb): Hsl {
@@ -42,8 +46,12 @@ export function rgbToHsl(color: Rgb): Hsl {
  * Converts HSL to sRGB, neither rounded nor clipped.
  *
  * A color that is out of gamut can have an `s` or `l` above 1, and that is accepted.
- * Values are refused as percentages if `l` is 2 or more, or if `s` is above 2 and
- * either `l` is 1 or that saturation would move a channel by more than 510.
+ * But `s` and `l` run to 1, not to 100, so values that look like percentages are
+ * refused:
+ *
+ * - `l` is 2 or more.
+ * - `s` is above 2, and `l` is 1.
+ * - `s` is above 2, and would move a channel by more than 510.
  *
  * @example Navy
  * ```ts
@@ -54,7 +62,10 @@ export function rgbToHsl(color: Rgb): Hsl {
  * ```
  *
  * @param color The color, in gamut or not.
- * @throws {RangeError} If `s` or `l` is plainly a percentage.
+ * @throws {RangeError} If `s` or `l` is plainly a percentage. Also if the color is not
+ * opaque, or holds NaN or a number beyond ±10^30.
+ * @throws {TypeError} If it is not an object of the numbers `{ h, s, l }`, or its
+ * `mode` is another space's.
  * @category Color spaces
  */
 export function hslToRgb(color: Hsl): Rgb {

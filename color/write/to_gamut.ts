@@ -3,9 +3,9 @@ import { mapIntoGamut } from "../space/_gamut_mapping.ts";
 import type { Color, Rgb } from "../types.ts";
 
 /**
- * Brings a color into sRGB as CSS Color 4 prescribes: it keeps its OkLCh lightness
- * and hue, and loses chroma until clipping makes no noticeable difference. A color
- * in gamut comes back as it is. The result is not rounded.
+ * Brings a color into sRGB as CSS Color 4 prescribes: it keeps its OkLCh lightness and
+ * hue, and loses chroma until clipping makes no noticeable difference. A color whose
+ * channels are all from 0 to 255 comes back as it is. The result is not rounded.
  *
  * This is a binary search, which ends when clipping moves the color by less than 0.02
  * in Oklab.
@@ -20,7 +20,10 @@ import type { Color, Rgb } from "../types.ts";
  * ```
  *
  * @param color Any color or CSS color.
- * @throws {RangeError} If it is not opaque.
+ * @throws {RangeError} If the color is not opaque, or holds NaN or a number beyond
+ * ±10^30.
+ * @throws {SyntaxError} If text is not a color, as with a misspelled name.
+ * @throws {TypeError} If the value is not a {@linkcode Color}.
  * @category Reading and writing colors
  */
 export function toGamut(color: Color): Rgb {

@@ -5,9 +5,10 @@ import { packRgb } from "../space/_channel.ts";
 import type { Color, Rgba } from "../types.ts";
 
 /**
- * Writes a color as `#rrggbb`. Each channel is clipped to 0–255 and rounded,
- * halves up. A color that is not opaque is written as `#rrggbbaa`. It may be text, or
- * an object whose `alpha` is below 1, as `parseCssColor` may give.
+ * Writes a color as `#rrggbb`. Each channel is clipped to 0–255 and rounded, halves up.
+ *
+ * A transparent color is written as `#rrggbbaa`, unless its alpha rounds to `ff`. The
+ * alpha may be in the color's text, or in a field `alpha`, as `parseCssColor` gives it.
  *
  * @example Out of gamut
  * ```ts
@@ -18,7 +19,11 @@ import type { Color, Rgba } from "../types.ts";
  * ```
  *
  * @param color Any color, or one with an `alpha` from 0 to 1.
- * @throws {SyntaxError} If it is text that is not a color.
+ * @throws {RangeError} If the color has an alpha out of range, or holds NaN or a number
+ * beyond ±10^30. Also if `{ r, g, b, a }` is not opaque, since only a field named
+ * `alpha` is written.
+ * @throws {SyntaxError} If text is not a color that `parseColor` knows.
+ * @throws {TypeError} If the value is not a {@linkcode Color}.
  * @category Reading and writing colors
  */
 export function toHex(color: Color | Rgba): string {

@@ -15,17 +15,21 @@ import { localeOf } from "./_locale.ts";
  * @category The color puzzle
  */
 export interface ClassicPuzzleOptions extends DayOptions {
-  /** The player's locale, which is only text in the seed. Defaults to `"en-GB"`. */
+  /**
+   * The player's locale. The original game puts this text in its seed, so it changes
+   * the puzzle. Defaults to `"en-GB"`.
+   */
   locale?: string;
 }
 
+// `deno task generate` copies this comment from the unmarked signature. Edit that one.
 /**
  * The puzzle that the original CUMI shows on a day. It is scored with CIE94, and
  * its `paletteCount` and `mixes` are the drops as drawn, which may be more than
  * `par`. Its targets repeat often, so new games want `generateColorPuzzle`.
  *
- * It draws from `ClassicLcg`, seeded with the day and the player's locale. The year
- * 2026 has only 50 different targets.
+ * It draws from `ClassicLcg`, seeded with the day and the player's locale. In the
+ * default locale, the year 2026 has only 50 different targets.
  *
  * @example A day in 2026
  * ```ts
@@ -37,11 +41,40 @@ export interface ClassicPuzzleOptions extends DayOptions {
  * ```
  *
  * @param day The day.
- * @throws As {@linkcode dayKey} does.
+ * @throws {RangeError} If there is no such day or time zone.
+ * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+ * order.
+ * @throws {TypeError} If the day is not a {@linkcode Day}, `locale` is not text, or an
+ * option's name looks misspelled.
  * @category The color puzzle
  */
 export function generateClassicPuzzle(day: Day): ColorPuzzle;
-/** The original game's puzzle of a day, for a locale and a time zone. */
+/**
+ * The puzzle that the original CUMI shows on a day. It is scored with CIE94, and
+ * its `paletteCount` and `mixes` are the drops as drawn, which may be more than
+ * `par`. Its targets repeat often, so new games want `generateColorPuzzle`.
+ *
+ * It draws from `ClassicLcg`, seeded with the day and the player's locale. In the
+ * default locale, the year 2026 has only 50 different targets.
+ *
+ * @example A day in 2026
+ * ```ts
+ * import { generateClassicPuzzle } from "@scope/cumi/puzzle";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const puzzle = generateClassicPuzzle("2026-02-21");
+ * assertEquals(puzzle.paletteCount, { Cyan: 1, Yellow: 3 });
+ * ```
+ *
+ * @param day The day.
+ * @param options The player's locale, and the time zone.
+ * @throws {RangeError} If there is no such day or time zone.
+ * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+ * order.
+ * @throws {TypeError} If the day is not a {@linkcode Day}, `locale` is not text, or an
+ * option's name looks misspelled.
+ * @category The color puzzle
+ */
 export function generateClassicPuzzle(
   day: Day,
   options?: ClassicPuzzleOptions,

@@ -29,7 +29,10 @@ export interface DeckOptions<T> extends DailyOptions, DayNumberOptions {
    * given.
    */
   changes?: readonly DeckChange<T>[];
-  /** Items for single days or puzzle numbers. They need not be in the deck. */
+  /**
+   * Items for single days, by day or by puzzle number, like
+   * `{ "2026-12-25": "holly" }`. They need not be in the deck.
+   */
   pins?: Readonly<Record<string, T>>;
 }
 
@@ -40,10 +43,11 @@ export interface DeckOptions<T> extends DailyOptions, DayNumberOptions {
  */
 export interface OrderedDeckOptions<T> extends DeckOptions<T> {
   /**
-   * With `false`, items come in the list's own order, the first on the epoch, and an
-   * added item follows all that were never dealt. Defaults to `true`.
+   * Whether to shuffle the list. Defaults to `true`.
    *
-   * So an item that is added after the whole list has been dealt comes next.
+   * With `false`, items come in the list's own order, starting on the epoch. An added
+   * item waits behind all those that were never dealt. If there are none, it comes
+   * next.
    */
   shuffle?: boolean;
 }
@@ -53,8 +57,9 @@ type Edits<T> = Pick<DeckOptions<T>, "changes" | "pins">;
 const DECK_KEYS: OptionKeys<Edits<unknown>> = { changes: {}, pins: {} };
 
 /**
- * A list that can change after launch. With no changes and no pins it gives what
- * {@linkcode dailyPick} gives, and no change or pin alters an earlier day.
+ * Deals an item for each day, from a list that can change after launch. With no changes
+ * and no pins it gives what {@linkcode dailyPick} gives, and no change or pin alters an
+ * earlier day.
  *
  * From the epoch on, each day gets the item that has waited longest, so none returns
  * before all the others have come. An item that was never dealt has waited longer than
@@ -107,10 +112,13 @@ export class DailyDeck<T> {
    *
    * @param items The list as it was at launch: at least one item. It is copied.
    * @param options The game, the epoch, the time zone, changes, pins and the order.
-   * @throws {RangeError} If a change removes an item that is not there, adds one
-   * that is, or leaves none; or a change or pin is before the epoch, or past puzzle
-   * 4,000,000.
-   * @throws {TypeError} If a change has neither `add` nor `remove`.
+   * @throws {RangeError} If there are no items, or a change removes an item that is not
+   * there, adds one that is, or leaves none. Also if a change or a pin is before the
+   * epoch or past puzzle 4,000,000, or there is no such day or time zone.
+   * @throws {SyntaxError} If a day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If a change has neither `add` nor `remove`, an argument or an
+   * option has the wrong type, or an option's name looks misspelled.
    */
   constructor(
     items: ArrayLike<T> | ReadonlySet<T>,
@@ -139,7 +147,10 @@ export class DailyDeck<T> {
    * The item of a day.
    *
    * @param day The day.
-   * @throws As {@linkcode dayKey} does.
+   * @throws {RangeError} If there is no such day.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   pick(day: Day): T {
     return this.at(toDayIndex(day, this.dayOptions) - this.epoch + 1);
@@ -150,6 +161,7 @@ export class DailyDeck<T> {
    *
    * @param number The puzzle's number, 1 on the epoch.
    * @throws {RangeError} If it is not whole.
+   * @throws {TypeError} If it is not a number.
    */
   at(number: number): T {
     checkInteger("pick", "number", number);

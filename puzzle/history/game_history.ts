@@ -44,8 +44,9 @@ export interface HistoryOptions extends DayOptions {
    */
   storage?: StorageLike;
   /**
-   * Whether some data is what this game saves on that date. It is asked on every
-   * save, load and import, and only `true` is a yes. By default any JSON passes.
+   * Tells whether some data is valid for this game on that date. It is called on every
+   * save, load and import, and the data passes only if it returns `true`. By default
+   * any JSON passes.
    */
   validate?: (data: unknown, date: string) => boolean;
   /** Totals that `stats` goes on from. They are not stored, so give them each time. */
@@ -60,12 +61,18 @@ export interface HistoryOptions extends DayOptions {
 export interface SaveOptions {
   /** Whether the player has won. Defaults to false. */
   won?: boolean;
-  /** Whether the player has lost for good. Only `true` counts, and not beside `won`. */
+  /**
+   * Whether the player has lost for good. Only `true` counts, and it is ignored if
+   * `won` is true.
+   */
   lost?: boolean;
   /**
-   * Whether to keep the day out of streaks. By default a past day is late, except
-   * that one begun on its own day may be finished on the next. So is a day past
-   * tomorrow. For a session's history, opening a day begins it.
+   * Whether to keep the day out of streaks.
+   *
+   * By default, today and tomorrow are on time, since tomorrow may have begun in
+   * another zone. Any other day is late, with one exception: a day that was begun on
+   * its own date stays on time if it is finished by the end of the next. A save begins
+   * a day, and for a session's history so does opening it.
    */
   late?: boolean;
   /** The present day. Defaults to `new Date()`. */
@@ -115,7 +122,10 @@ const SAVE_KEYS: OptionKeys<SaveOptions> = {
 export class GameHistory<T = unknown> {
   /** The game's name. */
   readonly game: string;
-  /** Where entries go: memory, if the storage asked for is missing or blocked. */
+  /**
+   * Where entries go. It is a `MemoryStorage` if the storage asked for is missing or
+   * blocked.
+   */
   readonly storage: StorageLike;
   /** False if entries are in memory only, and so will be lost. */
   readonly persistent: boolean;
@@ -128,8 +138,11 @@ export class GameHistory<T = unknown> {
    * @param game The game's name, which is part of each key.
    * @param options The storage, a check for saved data, the time zone, and totals
    * to go on from.
-   * @throws {TypeError} If the storage or the check is not one.
-   * @throws {RangeError} If the zone is unknown, or a total is not a count.
+   * @throws {RangeError} If there is no such day or time zone, or a total in
+   * `carryOver` is not a count.
+   * @throws {SyntaxError} If `carryOver.asOf` is text that is not year, month and day.
+   * @throws {TypeError} If `game` is not text, `storage` is not like `localStorage`,
+   * another option has the wrong type, or an option's name looks misspelled.
    */
   constructor(game: string, options?: HistoryOptions) {
     checkText(OPEN, "game", game);
@@ -154,14 +167,19 @@ export class GameHistory<T = unknown> {
    * Reads one day.
    *
    * @param day The puzzle's day.
+   * @throws {RangeError} If there is no such day.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   load(day: Day): LoadResult<T> {
     return readDay(this, toDayKey(indexOf(this, day)));
   }
 
   /**
-   * Writes one day, unless that would change a win or a loss into anything else,
-   * make it late, or replace an entry that cannot be read.
+   * Writes one day. It writes nothing if that would turn a win or a loss into anything
+   * else, make such a result late, or replace an entry that cannot be read. A second
+   * win does replace the data of the first, and so does a second loss.
    *
    * Data may be nested as deep as the engine's `JSON.stringify` can write, which is
    * about 2,000 levels in Node 20.
@@ -170,8 +188,12 @@ export class GameHistory<T = unknown> {
    * @param data What the game needs to go on: anything that JSON can hold. A value
    * with `toJSON`, such as a `Date`, comes back in that form.
    * @param options Whether it is won or lost, and whether it is late.
-   * @throws {TypeError} If JSON cannot hold the data, or `validate` refuses it.
-   * @throws {RangeError} If the data is nested too deep for `JSON.stringify`.
+   * @throws {RangeError} If there is no such day, or the data is nested too deep for
+   * `JSON.stringify`.
+   * @throws {SyntaxError} If a day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If JSON cannot hold the data, `validate` refuses it, a day or
+   * an option has the wrong type, or an option's name looks misspelled.
    */
   save(day: Day, data: T, options?: SaveOptions): SaveResult<T> {
     const { won = false, lost, late, today } = optionsOf(
@@ -202,7 +224,7 @@ export class GameHistory<T = unknown> {
       : { saved: true, entry };
   }
 
-  /** Every entry that can be read, oldest first, and a problem for each other. */
+  /** Every entry that can be read, oldest first, and a problem for each that cannot. */
   list(): { entries: HistoryEntry<T>[]; problems: HistoryProblem[] } {
     let results: LoadResult<T>[];
     try {
@@ -220,6 +242,10 @@ export class GameHistory<T = unknown> {
    * Counts days and streaks.
    *
    * @param today The present day. Defaults to `new Date()`.
+   * @throws {RangeError} If there is no such day.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   stats(today?: Day): HistoryStats {
     const { days, carryOver } = settingsOf(this);
@@ -236,6 +262,7 @@ export class GameHistory<T = unknown> {
    * @param valueOf An entry's value, or `undefined` to leave it out.
    * @returns How many days have each value. Numbers are in rising order, and other
    * values in the order of their first days.
+   * @throws {TypeError} If `valueOf` is not a function.
    */
   tally<Value>(
     valueOf: (entry: HistoryEntry<T>) => Value | undefined,
@@ -252,16 +279,18 @@ export class GameHistory<T = unknown> {
   }
 
   /**
-   * Takes in entries from elsewhere. One replaces the day here only if it is a
-   * better result: a win over a loss over an unfinished day, and within a win or a
-   * loss, one on its day over a late one. Of two unfinished days the one here keeps
-   * its data, and counts as begun on time if either was.
+   * Takes in entries from elsewhere. An entry replaces the day here only if it is a
+   * better result. From best to worst, the order is a win on time, a late win, a loss
+   * on time, a late loss, and an unfinished day.
    *
-   * In any other tie, the data that was already here stays.
+   * In a tie, the data that was already here stays. If both days are unfinished, the
+   * day counts as begun on time if either was.
    *
    * @param entries The entries. All are checked before any is written.
-   * @throws {TypeError} If one is not an entry of this game.
-   * @throws As {@linkcode dayKey} does, for its date.
+   * @throws {RangeError} If an entry's date is not on the calendar.
+   * @throws {SyntaxError} If an entry's date is text that is not year, month and day.
+   * @throws {TypeError} If `entries` is not a list of entries, or `validate` refuses
+   * the data of one.
    */
   merge(entries: readonly HistoryEntry<T>[]): MergeResult {
     checkList("merge", "entries", entries);
@@ -285,6 +314,11 @@ export class GameHistory<T = unknown> {
    * @param day The day that `load` or `list` reported as damaged, even one that is
    * not on the calendar.
    * @returns What the day holds afterwards.
+   * @throws {RangeError} If there is no such day, and nothing damaged is stored under
+   * it.
+   * @throws {SyntaxError} If the day is text that is not year, month and day, in that
+   * order.
+   * @throws {TypeError} If the day is not a {@linkcode Day}.
    */
   setAside(day: Day): LoadResult<T> {
     // `load` would refuse the date of a key like 2026-02-30.

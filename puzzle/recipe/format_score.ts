@@ -2,10 +2,8 @@ import { shownPercent } from "./_shown_percent.ts";
 import type { MixScore } from "./types.ts";
 
 /**
- * Writes a score as a percentage, rounded down to a tenth. Only a solved puzzle
- * reads 100%.
- *
- * A win within a tolerance reads 100% too.
+ * Writes a score as a percentage, rounded down to a tenth. A solved puzzle always reads
+ * 100%, even if it was solved within a tolerance, and no other does.
  *
  * @example A near miss
  * ```ts
@@ -18,6 +16,7 @@ import type { MixScore } from "./types.ts";
  *
  * @param score What `scoreMix` returned, or the like.
  * @throws {RangeError} If the similarity is not from 0 to 100.
+ * @throws {TypeError} If the score has no `similarity` that is a number.
  * @category The color puzzle
  */
 export function formatScore(
