@@ -66,7 +66,7 @@ export function writeAnyArguments(folder, hasUpgradeStep) {
       return `${start} now satisfies Public<typeof old>; }`;
     }
     return `${start} ${now} satisfies typeof old;
-      // @ts-expect-error: docs/stability.md has the step
+      // @ts-expect-error: docs/upgrading.md has the step
       now satisfies Public<typeof old>; }`;
   });
   const file = join(folder, "any_arguments.ts");
