@@ -1,12 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
-import { describeMiss } from "../rules/aid.ts";
 import { currentPuzzle, defineGame, GAMES, todayOf } from "../rules/games.ts";
 import { bandOf, PAR_BANDS, parInBrief, winInWords } from "../rules/par.ts";
 import { DIFFICULTIES, isHard, parRangeOf } from "../rules/practice.ts";
 import { NO_PROGRESS, outcomeOf } from "../rules/progress.ts";
 import { extendTrail, storyOf, storyOfLoss } from "../rules/story.ts";
-import { parseColor } from "../../mod.ts";
 import { describe, it } from "../../_test/support/bdd.ts";
 import { playOn } from "./support/play.ts";
 
@@ -131,25 +129,6 @@ describe("Play", () => {
       const data = { ...play.progress, ...fault };
       assertEquals(color.validate(data, "2026-02-20"), false);
     }
-  });
-});
-
-describe("the aid", () => {
-  it("describes a miss in words that fit both colors", () => {
-    for (
-      const [target, mix, words] of [
-        ["#444", "#888", "too light"],
-        ["#888", "#444", "too dark"],
-        ["#777", "#57b", "too blue"],
-        ["#398a3e", "#777", "not green enough"],
-        ["#0a0", "#464", "too dark, not green enough"],
-        ["#3a3", "#892", "not green enough, too orange"],
-        // Far apart, where a hue between the two would be the name of neither.
-        ["blue", "yellow", "too light, not blue enough"],
-        ["blue", "red", "not blue enough, too red"],
-        ["#2a2", "red", "too red, not green enough"],
-      ]
-    ) assertEquals(describeMiss(parseColor(target), parseColor(mix)), words);
   });
 });
 

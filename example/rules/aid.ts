@@ -1,26 +1,29 @@
 // The aid, which the page calls "Describe": what a player who cannot see the
 // difference needs to be told. Naming a drop is the hint's job.
 import { type Oklab, type Rgb, rgbToOklab } from "@scope/cumi";
-import { chromaOf, hueOf, nameOfHue } from "./color_words.ts";
+import { areOpposites, chromaOf, hueOf, nameOfHue } from "./color_words.ts";
 import { say, TEXT } from "./words.ts";
-
-function tooMuch(radians: number): string {
-  return say(TEXT.aid.tooMuch, { hue: nameOfHue(radians) });
-}
-
-function tooLittle(radians: number): string {
-  return say(TEXT.aid.tooLittle, { hue: nameOfHue(radians) });
-}
 
 /** One way in which a mix misses: how far, and in what words. */
 type Way = [size: number, words: string];
 
-function missesInColor(wanted: Oklab, actual: Oklab): Way[] {
+/** How much more of a hue the mix has than the target. Below 0, it has less. */
+interface Excess {
+  hue: number;
+  amount: number;
+}
+
+function wayOf({ hue, amount }: Excess): Way {
+  const message = amount > 0 ? TEXT.aid.tooMuch : TEXT.aid.tooLittle;
+  return [amount, say(message, { hue: nameOfHue(hue) })];
+}
+
+function excessesOf(wanted: Oklab, actual: Oklab): [Excess, Excess] {
   const isOtherHue = Math.cos(hueOf(actual) - hueOf(wanted)) < 0.5;
   if (isOtherHue) {
     return [
-      [chromaOf(actual), tooMuch(hueOf(actual))],
-      [chromaOf(wanted), tooLittle(hueOf(wanted))],
+      { hue: hueOf(actual), amount: chromaOf(actual) },
+      { hue: hueOf(wanted), amount: -chromaOf(wanted) },
     ];
   }
   // The miss is split into a part along the hue of the more colorful of the two,
@@ -30,9 +33,22 @@ function missesInColor(wanted: Oklab, actual: Oklab): Way[] {
   const along = da * Math.cos(hue) + db * Math.sin(hue);
   const across = db * Math.cos(hue) - da * Math.sin(hue);
   return [
-    [along, along > 0 ? tooMuch(hue) : tooLittle(hue)],
-    [across, tooMuch(hue + Math.sign(across) * Math.PI / 2)],
+    { hue, amount: along },
+    { hue: hue + Math.sign(across) * Math.PI / 2, amount: Math.abs(across) },
   ];
+}
+
+/** Two hues that would read as opposites become one. */
+function missesInColor(wanted: Oklab, actual: Oklab): Excess[] {
+  const [one, other] = excessesOf(wanted, actual);
+  if (!areOpposites(one.hue, other.hue)) return [one, other];
+  const miss = { l: 0, a: actual.a - wanted.a, b: actual.b - wanted.b };
+  const amount = chromaOf(miss);
+  // Too red and too green is too yellow.
+  if (one.amount > 0 && other.amount > 0) return [{ hue: hueOf(miss), amount }];
+  // Too red and not green enough say the same.
+  const larger = Math.abs(one.amount) > Math.abs(other.amount) ? one : other;
+  return [{ hue: larger.hue, amount: Math.sign(larger.amount) * amount }];
 }
 
 /** The one or two main ways in which a mix differs, like "too dark, too blue". */
@@ -41,7 +57,7 @@ export function describeMiss(target: Rgb, mix: Rgb): string {
   const lighter = actual.l - wanted.l;
   const ways: Way[] = [
     [lighter, lighter > 0 ? TEXT.aid.tooLight : TEXT.aid.tooDark],
-    ...missesInColor(wanted, actual),
+    ...missesInColor(wanted, actual).map(wayOf),
   ];
   const worthSaying = Math.hypot(...ways.map(([size]) => size)) / 3;
   const [first = "", second] = ways
