@@ -55,8 +55,7 @@ async function shootForReadme(browser: Browser): Promise<void> {
   });
   await page.evaluate(() =>
     void Object.assign(localStorage, {
-      "cumi-offer-easy": false,
-      "cumi-dip-seen": true,
+      "cumi-notes:cumi": '{"help-seen":true,"dip-seen":true}',
     })
   );
   await page.reload();

@@ -6,6 +6,7 @@ import type { Guidance } from "../rules/warm_up.ts";
 import { capitalized, colorName, say, TEXT } from "../rules/words.ts";
 import { byId, setText } from "./dom.ts";
 import { keepFitted, overflows } from "./fit.ts";
+import { isNoted, setNote } from "./player_notes.ts";
 import { recall, remember } from "./storage.ts";
 
 export type Guide = (play: Play) => Guidance;
@@ -21,6 +22,7 @@ export function setUpAdvice(play: Play, ownGuide?: Guide): void {
   guide = ownGuide;
   refit = keepFitted(byId("advice"), (advice) => !overflows(advice));
   const aid = byId<HTMLInputElement>("aid");
+  // A need of the player's, so every game on this host shares it.
   aid.checked = recall("aid") === true;
   aid.onchange = () => {
     remember("aid", aid.checked);
@@ -49,8 +51,8 @@ function isOpenToAdvice(play: Play): boolean {
 function dipTip(play: Play): string | undefined {
   if (guide || !play.hasDipped) return undefined;
   if (dipTipEnds === undefined) {
-    dipTipEnds = recall("dip-seen") ? 0 : performance.now() + DIP_TIP_MS;
-    remember("dip-seen", true);
+    dipTipEnds = isNoted("dip-seen") ? 0 : performance.now() + DIP_TIP_MS;
+    setNote("dip-seen", true);
   }
   return performance.now() < dipTipEnds ? TEXT.board.dip : undefined;
 }

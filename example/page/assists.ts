@@ -2,19 +2,19 @@
 import type { Play } from "../rules/play.ts";
 import { TEXT } from "../rules/words.ts";
 import { askFirst } from "./dialogs/question.ts";
-import { recall, remember } from "./storage.ts";
+import { isNoted, setNote } from "./player_notes.ts";
 
 /** Only a player's first hint is asked about. */
 export function askForHint(play: Play): void {
   if (!play.canTakeHint) return;
-  if (play.progress.hints > 0 || recall("hint-seen")) return play.takeHint();
+  if (play.progress.hints > 0 || isNoted("hint-seen")) return play.takeHint();
   askFirst({
     title: TEXT.hint.ask,
     text: TEXT.hint.about,
     accept: TEXT.hint.accept,
     decline: TEXT.hint.decline,
   }, () => {
-    remember("hint-seen", true);
+    setNote("hint-seen", true);
     play.takeHint();
   });
 }

@@ -30,6 +30,6 @@ byId("open-calendar").onclick = () => openCalendar(game, openDate);
 setUpStats(game, openDate);
 inPlay ??= currentPuzzle(game);
 setUpHelp(game, inPlay);
-if (isFirstVisit) openHelp(inPlay, { offersWarmUp: !practice });
+if (isFirstVisit) openHelp(inPlay, { urgesWarmUp: !practice });
 closeDialogsOnTapOutside();
 setUpOffline();

@@ -7,7 +7,8 @@ import { addressOf } from "./address.ts";
 import { createLink } from "./dom.ts";
 import { on } from "./events.ts";
 import { setNotice } from "./notices.ts";
-import { historyOf, recall, remember } from "./storage.ts";
+import { isNoted, setNote } from "./player_notes.ts";
+import { historyOf } from "./storage.ts";
 
 function hasPlayed(): boolean {
   return GAMES.some((game) => historyOf(game).stats().played > 0);
@@ -15,19 +16,19 @@ function hasPlayed(): boolean {
 
 /** Whether this is a player's first visit. It is true only once. */
 export function greetNewcomer(): boolean {
-  if (recall("help-seen")) return false;
-  remember("help-seen", true);
-  if (hasPlayed()) return false;
-  remember("offer-easy", true);
+  const wasGreeted = isNoted("help-seen");
+  setNote("help-seen", true);
+  if (wasGreeted || hasPlayed()) return false;
+  setNote("offer-easy", true);
   return true;
 }
 
 export function shouldOfferEasy(game: Game, puzzle: Puzzle): boolean {
-  return recall("offer-easy") === true && isHard(game, puzzle) && !hasPlayed();
+  return isNoted("offer-easy") && isHard(game, puzzle) && !hasPlayed();
 }
 
 export function stopOfferingEasy(): void {
-  remember("offer-easy", false);
+  setNote("offer-easy", false);
 }
 
 /** It stays through the game, so that the board does not move at the first tap. */

@@ -10,6 +10,16 @@ export function historyOf(game: Game): GameHistory<Progress> {
   return openHistory(game, storage);
 }
 
+/** Every key in storage, of any game on this host. */
+export function storedKeys(): string[] {
+  try {
+    return Array.from({ length: storage.length }, (_, i) => storage.key(i)!);
+  } catch {
+    return [];
+  }
+}
+
+/** Games on one host share these names. See player_notes.ts for what they do not. */
 export function recall(name: string): unknown {
   try {
     return JSON.parse(storage.getItem(`cumi-${name}`) ?? "null");

@@ -107,12 +107,21 @@ describe("the warm-up", () => {
       await sees(page, "nav [aria-current]", "Paint");
       assertEquals(await stored(page), {});
       assertEquals(await page.locator(".notice").count(), 0);
-      assertEquals(
-        await page.evaluate("localStorage['cumi-dip-seen']"),
-        undefined,
-      );
-      await press(page, "How to play and score");
-      assertEquals(await page.isVisible("#warm-up"), false);
+      const notes = await page.evaluate("localStorage['cumi-notes:cumi']");
+      assertEquals(JSON.parse(notes)["dip-seen"], undefined);
+    }, FIRST_VISIT));
+
+  it("is offered by the help after a reload, and in practice", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await sees(page, "#help .primary", "Warm up first");
+      for (const path of ["/", "/?practice=hard"]) {
+        await page.goto(path);
+        await press(page, "How to play and score");
+        await sees(page, "#help .primary", "Play");
+        await follow(page, "Warm up first");
+        await sees(page, "h1", "Warm-up");
+      }
     }, FIRST_VISIT));
 
   it("has the day's palette, and can be left unfinished", () =>

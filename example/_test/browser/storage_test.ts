@@ -81,7 +81,7 @@ describe("the game's storage", () => {
       assertEquals(await statsOn(page), [2, 1, 1, 1]);
       assertEquals(await page.evaluate(() => ({ ...localStorage })), {
         ...RELEASED_1_1,
-        "cumi-help-seen": "true",
+        "cumi-notes:cumi": '{"help-seen":true}',
       });
       await press(page, "Undo");
       await sees(page, "#drops", /^2$/);
@@ -122,7 +122,10 @@ describe("the game's storage", () => {
       await seesDaysOf1_3(page);
       assertEquals(
         await page.evaluate(() => ({ ...localStorage })),
-        RELEASED_1_3,
+        {
+          ...RELEASED_1_3,
+          "cumi-notes:cumi": '{"help-seen":true,"hint-seen":true}',
+        },
       );
       await press(page, "Undo");
       await sees(page, "#par", /^5 moves/);

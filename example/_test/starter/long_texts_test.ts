@@ -80,8 +80,7 @@ describe("a game with long texts", () => {
       await assertWhole();
       // At most three lines, with their padding.
       assert((await page.locator(".notice").boundingBox()).height < 90);
-      await page.evaluate(() => localStorage.removeItem("cumi-help-seen"));
-      await page.reload();
+      await page.click("#open-help");
       await page.click("#warm-up");
       await page.waitForURL(/warm-up/);
       const warmUp = await board();

@@ -34,17 +34,18 @@ export function setUpHelp(game: Game, puzzle: Puzzle): void {
     practice: "warm-up",
   });
   byId("close-help").onclick = () => closeDialog("help");
-  byId("open-help").onclick = () => openHelp(puzzle, { offersWarmUp: false });
+  byId("open-help").onclick = () => openHelp(puzzle, { urgesWarmUp: false });
 }
 
+/** The warm-up is always offered. `urgesWarmUp` makes it the main button. */
 export function openHelp(
   puzzle: Puzzle,
-  { offersWarmUp }: { offersWarmUp: boolean },
+  { urgesWarmUp }: { urgesWarmUp: boolean },
 ): void {
   // Only now, since it tries every pair of colors and most visits never need it.
   explainMixing(puzzle);
-  byId("warm-up").hidden = !offersWarmUp;
-  byId("close-help").classList.toggle("primary", !offersWarmUp);
+  byId("warm-up").classList.toggle("primary", urgesWarmUp);
+  byId("close-help").classList.toggle("primary", !urgesWarmUp);
   openDialog("help");
 }
 
