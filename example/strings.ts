@@ -337,6 +337,23 @@ export const ENGLISH = {
       one: "{count} saved day could not be read, and will be kept.",
       other: "{count} saved days could not be read, and will be kept.",
     },
+    // With several games, this is the {day} of the next four.
+    dayOfGame: "{date} ({game})",
+    wonOverLost: "A win replaced {day}, which you had given up here.",
+    wonOverBegun: "A win replaced {day}, which was unfinished here.",
+    lostOverBegun: "A loss replaced {day}, which was unfinished here.",
+    onTimeOverLate:
+      "A game played on time replaced {day}, which was late here.",
+    moreReplaced: {
+      one: "{count} more day was replaced.",
+      other: "{count} more days were replaced.",
+    },
+    ofEarlierRules: {
+      one:
+        "{count} day was played under earlier rules, and counts only in the statistics.",
+      other:
+        "{count} days were played under earlier rules, and count only in the statistics.",
+    },
   },
 
   storage: {
@@ -349,6 +366,10 @@ export const ENGLISH = {
       "This day’s saved game is damaged. You can play, but nothing is saved until you set it aside.",
     setAside: "Set aside",
     tryAgain: "Try again",
+    rulesChanged:
+      "The rules have changed, so the puzzles start afresh. Your results still count.",
+    otherRules:
+      "This day was saved under other rules. Nothing is saved until you reload with storage to spare.",
   },
 
   address: {

@@ -1,6 +1,7 @@
 // One day of one game: today, or a day from the calendar.
 import { addDays, DailySession } from "@scope/cumi";
 import type { Game } from "../rules/games.ts";
+import { markOf } from "../rules/other_rules.ts";
 import { Play } from "../rules/play.ts";
 import { NO_PROGRESS, outcomeOf, type Progress } from "../rules/progress.ts";
 import type { Puzzle } from "../rules/types.ts";
@@ -12,11 +13,13 @@ import { openResult, summaryOf } from "./dialogs/result.ts";
 import { setUpSharing } from "./dialogs/sharing.ts";
 import { openYesterday } from "./dialogs/yesterday.ts";
 import { byId, createLink, setLink, setText } from "./dom.ts";
+import { wholeHistoryOf } from "./earlier_days.ts";
 import { emit, on, type Win } from "./events.ts";
 import { setArrow, setHeading } from "./heading.ts";
 import { offerEasyOnBoard } from "./newcomer.ts";
-import { setNotice, showStorageTrouble } from "./notices.ts";
+import { setNotice } from "./notices.ts";
 import { storage } from "./storage.ts";
+import { showStorageTrouble } from "./storage_notices.ts";
 import { showCountdown, whatNext } from "./what_next.ts";
 
 type Session = DailySession<Progress>;
@@ -32,12 +35,13 @@ export function showDay(game: Game, date: string): Puzzle {
     timeZone,
     epoch,
   });
-  const play: Play = new Play(game.puzzleOn(date), {
+  const puzzle = game.puzzleOn(date);
+  const play: Play = new Play(puzzle, {
     get state() {
       return session.state;
     },
     update(progress, outcome): void {
-      session.update(progress, outcome);
+      session.update({ ...progress, puzzleMark: markOf(puzzle) }, outcome);
       emit("saved");
       if (outcome.won) {
         emit("win", resultOf(game, session));
@@ -51,7 +55,7 @@ export function showDay(game: Game, date: string): Puzzle {
   const show = (): void => {
     showDayHeading(game, session);
     showBoard(play);
-    showStorageTrouble(session);
+    showStorageTrouble(game, session);
     if (!play.isFinished) return;
     setLink("play-more", ...whatNext(game, session.state.isOver));
   };
@@ -64,7 +68,7 @@ export function showDay(game: Game, date: string): Puzzle {
   show();
   session.subscribe(show);
   on("synced", () => session.refresh());
-  return play.puzzle;
+  return puzzle;
 }
 
 function resultOf(game: Game, session: Session): Win {
@@ -77,7 +81,7 @@ function openDayResult(game: Game, session: Session, play: Play): void {
   showCountdown(game, session);
   const isInStreak = session.isOnTime() &&
     addDays(session.state.date, 1) >= session.today;
-  const streak = isInStreak ? session.history.stats().currentStreak : 0;
+  const streak = isInStreak ? wholeHistoryOf(game).stats().currentStreak : 0;
   openResult(play, summaryOf(play, streak));
   emit(play.isWon ? "result" : "answer", resultOf(game, session));
 }

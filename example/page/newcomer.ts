@@ -5,13 +5,13 @@ import type { Puzzle } from "../rules/types.ts";
 import { TEXT } from "../rules/words.ts";
 import { addressOf } from "./address.ts";
 import { createLink } from "./dom.ts";
+import { wholeHistoryOf } from "./earlier_days.ts";
 import { on } from "./events.ts";
 import { setNotice } from "./notices.ts";
 import { isNoted, setNote } from "./player_notes.ts";
-import { historyOf } from "./storage.ts";
 
 function hasPlayed(): boolean {
-  return GAMES.some((game) => historyOf(game).stats().played > 0);
+  return GAMES.some((game) => wholeHistoryOf(game).stats().played > 0);
 }
 
 /** Whether this is a player's first visit. It is true only once. */

@@ -1,5 +1,3 @@
-import type { DailySession } from "@scope/cumi";
-import type { Progress } from "../rules/progress.ts";
 import { TEXT } from "../rules/words.ts";
 import { byId, create, createButton } from "./dom.ts";
 
@@ -30,23 +28,4 @@ export function setNotice(
   notice.append(create("span", text), action ?? "", dismiss);
   byId("notices").append(notice);
   shown.set(topic, notice);
-}
-
-const STORAGE_TROUBLE = {
-  blocked: TEXT.storage.blocked,
-  full: TEXT.storage.full,
-  newer: TEXT.storage.newer,
-  damaged: TEXT.storage.damaged,
-};
-
-export function showStorageTrouble(session: DailySession<Progress>): void {
-  const { history, state } = session;
-  const kind = history.persistent ? state.problem?.kind : "blocked";
-  let action;
-  if (kind === "damaged") {
-    action = createButton(TEXT.storage.setAside, () => session.setAside());
-  } else if (kind === "full") {
-    action = createButton(TEXT.storage.tryAgain, () => session.refresh());
-  }
-  setNotice("storage", kind && STORAGE_TROUBLE[kind], action);
 }

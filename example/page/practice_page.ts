@@ -3,6 +3,7 @@
 import { currentPuzzle, type Game, todayOf } from "../rules/games.ts";
 import { type Keeper, Play } from "../rules/play.ts";
 import {
+  couldDeal,
   dealPractice,
   type Difficulty,
   type Level,
@@ -19,6 +20,7 @@ import { byId, createLink, setLink, setText } from "./dom.ts";
 import { setArrow, setHeading } from "./heading.ts";
 import { shouldOfferEasy, stopOfferingEasy } from "./newcomer.ts";
 import { recall, remember } from "./storage.ts";
+import { tellOfChangedRules } from "./storage_notices.ts";
 import { isWaiting } from "./what_next.ts";
 
 const TITLES = {
@@ -45,6 +47,16 @@ function recallRound(name: string): Round | undefined {
   }
 }
 
+/** The round to go on with. One that earlier rules dealt is set aside. */
+function resumeRound(game: Game, level: Level): Round | undefined {
+  const name = nameOfRound(game, level);
+  const round = recallRound(name);
+  if (!round || couldDeal(game, level, round.puzzle)) return round;
+  remember(`earlier-${name}`, round);
+  remember(name, null);
+  tellOfChangedRules();
+}
+
 function deal(game: Game, level: Level): Puzzle {
   if (level !== "warm-up") return dealPractice(game, level);
   return warmUpFor(currentPuzzle(game)) ?? dealPractice(game, "easy");
@@ -53,7 +65,7 @@ function deal(game: Game, level: Level): Puzzle {
 /** Gives the puzzle that it put on the board. */
 export function showPractice(game: Game, level: Level): Puzzle {
   const name = nameOfRound(game, level);
-  const { puzzle, progress } = recallRound(name) ??
+  const { puzzle, progress } = resumeRound(game, level) ??
     { puzzle: deal(game, level), progress: NO_PROGRESS };
   const state: Keeper["state"] = { data: progress, status: "playing" };
   const play = new Play(puzzle, {

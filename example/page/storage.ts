@@ -19,6 +19,17 @@ export function storedKeys(): string[] {
   }
 }
 
+/** The key of each of a game's days, and of each copy set aside, with its date. */
+export function keysOfDays({ id }: Game): Map<string, string> {
+  const days = new Map<string, string>();
+  for (const key of storedKeys()) {
+    const [, game, date] =
+      /^cumi:(.+):(\d{4}-\d\d-\d\d)(?::\w+:\d+)?$/.exec(key) ?? [];
+    if (game === id) days.set(key, date!);
+  }
+  return days;
+}
+
 /** Games on one host share these names. See player_notes.ts for what they do not. */
 export function recall(name: string): unknown {
   try {

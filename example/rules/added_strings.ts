@@ -71,5 +71,27 @@ export const ADDED_STRINGS = {
     newerFile:
       "A newer version of the game made “{file}”. Reload, and try again.",
     damagedFile: "“{file}” is damaged, or too large to read.",
+    dayOfGame: "{date} ({game})",
+    wonOverLost: "A win replaced {day}, which you had given up here.",
+    wonOverBegun: "A win replaced {day}, which was unfinished here.",
+    lostOverBegun: "A loss replaced {day}, which was unfinished here.",
+    onTimeOverLate:
+      "A game played on time replaced {day}, which was late here.",
+    moreReplaced: {
+      one: "{count} more day was replaced.",
+      other: "{count} more days were replaced.",
+    },
+    ofEarlierRules: {
+      one:
+        "{count} day was played under earlier rules, and counts only in the statistics.",
+      other:
+        "{count} days were played under earlier rules, and count only in the statistics.",
+    },
+  },
+  storage: {
+    rulesChanged:
+      "The rules have changed, so the puzzles start afresh. Your results still count.",
+    otherRules:
+      "This day was saved under other rules. Nothing is saved until you reload with storage to spare.",
   },
 } as const;

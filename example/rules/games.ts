@@ -1,13 +1,17 @@
 // The settings, put to work. The page and the server share this, so it has no DOM.
 import {
+  CMY_PALETTE,
   dayKey,
   GameHistory,
   generateColorPuzzle,
   type MixScore,
+  type Palette,
   type Recipe,
+  RGB_PALETTE,
   type StorageLike,
 } from "@scope/cumi";
 import { SETTINGS } from "../settings.ts";
+import { isMarkedForOther, isOfOtherRules } from "./other_rules.ts";
 import { isProgress, type Progress } from "./progress.ts";
 import { scoreRecipe } from "./scoring.ts";
 import type { DailyPuzzle, GameSettings, Rules } from "./types.ts";
@@ -47,7 +51,10 @@ export function defineGame(
     rules,
     puzzleOn,
     score: scoreRecipe,
-    validate: (data, date) => isProgress(data, puzzleOn(date)),
+    validate(data, date): boolean {
+      const puzzle = puzzleOn(date);
+      return !isMarkedForOther(data, puzzle) && isProgress(data, puzzle);
+    },
   };
 }
 
@@ -61,6 +68,17 @@ export function todayOf({ timeZone }: Game): string {
 export function currentPuzzle(game: Game): DailyPuzzle {
   const today = todayOf(game);
   return game.puzzleOn(today < game.epoch ? game.epoch : today);
+}
+
+/** The same game, whose history also reads the days that other rules saved. */
+export function underAnyRules(game: Game): Game {
+  const validate = (data: unknown, date: string): boolean =>
+    isOfOtherRules(data, game.puzzleOn(date)) || game.validate(data, date);
+  return { ...game, validate };
+}
+
+export function palettesOf({ rules }: Game): readonly Palette[] {
+  return rules.palettes ?? [RGB_PALETTE, CMY_PALETTE];
 }
 
 /** A game's saved days: by default, those in this browser. */

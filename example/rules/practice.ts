@@ -1,5 +1,6 @@
 import { randomColorPuzzle } from "@scope/cumi";
-import type { Game } from "./games.ts";
+import { type Game, palettesOf } from "./games.ts";
+import { markOf } from "./other_rules.ts";
 import type { Puzzle } from "./types.ts";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const;
@@ -25,6 +26,18 @@ export function parRangeOf(
 export function isHard(game: Game, { par }: Puzzle): boolean {
   return par >= parRangeOf(game, "hard").min &&
     par > parRangeOf(game, "easy").max;
+}
+
+/** Whether a game's present rules could have dealt a puzzle at this level. */
+export function couldDeal(game: Game, level: Level, puzzle: Puzzle): boolean {
+  const { model, par } = puzzle;
+  const hasPalette = palettesOf(game).some((each) =>
+    markOf({ ...puzzle, palette: each }) === markOf(puzzle)
+  );
+  if (!hasPalette || model !== (game.rules.model ?? "rgb")) return false;
+  if (level === "warm-up") return true;
+  const { min, max } = parRangeOf(game, level);
+  return par >= min && par <= max;
 }
 
 export function dealPractice(game: Game, difficulty: Difficulty): Puzzle {

@@ -18,6 +18,8 @@ export interface Progress {
   potColors?: PotColor[];
   /** Null if the day's first moves went uncounted. Read it with `effortOf`. */
   moveCount?: number | null;
+  /** Which puzzle the day was played on. Read it with `isOfOtherRules`. */
+  puzzleMark?: string;
 }
 
 export const NO_PROGRESS: Progress = {
@@ -32,12 +34,25 @@ export const NO_PROGRESS: Progress = {
  * color that cannot be read is only unknown, and costs nobody their day.
  */
 export function isProgress(data: unknown, puzzle: Puzzle): boolean {
-  const { recipe, hints, undo, trail = [] } = data as Progress;
-  if (!Array.isArray(undo) || !Array.isArray(trail)) return false;
-  for (const each of [recipe, ...undo]) scoreMix(puzzle, each);
-  return [hints, ...trail].every((count) =>
-    Number.isSafeInteger(count) && count >= 0
-  );
+  if (!isWellFormed(data)) return false;
+  for (const recipe of [data.recipe, ...data.undo]) scoreMix(puzzle, recipe);
+  return true;
+}
+
+/** Whether some data could be the progress of some puzzle. */
+export function isWellFormed(data: unknown): data is Progress {
+  const { recipe, hints, undo, trail = [] } = Object(data) as Progress;
+  return Array.isArray(undo) && [recipe, ...undo].every(isRecipe) &&
+    Array.isArray(trail) && [hints, ...trail].every(isCount);
+}
+
+function isRecipe(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value) &&
+    Object.values(value).every(isCount);
+}
+
+function isCount(value: unknown): boolean {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
 export function potColorsOf({ trail = [], potColors }: Progress): PotColor[] {

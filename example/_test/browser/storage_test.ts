@@ -5,6 +5,8 @@ import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   add,
   dropsOf,
+  exportFile,
+  importFile,
   inBrowser,
   press,
   sees,
@@ -21,16 +23,6 @@ import RELEASED_1_3 from "./released_storage_1_3.json" with { type: "json" };
 
 const answer = dropsOf(generateColorPuzzle(TODAY));
 const KEY = `cumi:cumi:${TODAY}`;
-
-async function importFile(page, buffer) {
-  const chooser = page.waitForEvent("filechooser");
-  await press(page, "Import");
-  await (await chooser).setFiles({
-    name: "<b>.json",
-    mimeType: "application/json",
-    buffer,
-  });
-}
 
 describe("the game's storage", () => {
   it("opens what the released game saved as it was, and changes none of it", () =>
@@ -219,7 +211,7 @@ describe("the game's storage", () => {
       const page = await open();
       const damaged = {
         [KEY]:
-          '{"version":1,"won":false,"late":false,"data":{"recipe":{"<img src=x>":1},"hints":0,"undo":[]}}',
+          '{"version":1,"won":false,"late":false,"data":{"recipe":{"<img src=x>":-1},"hints":0,"undo":[]}}',
         "cumi:cumi:2026-02-19": "{",
       };
       await page.evaluate(
@@ -246,9 +238,7 @@ describe("the game's storage", () => {
       await add(page, answer);
       await page.keyboard.press("Escape");
       await press(page, "Statistics");
-      const download = page.waitForEvent("download");
-      await press(page, "Export");
-      const text = Deno.readTextFileSync(await (await download).path());
+      const text = await exportFile(page);
       const before = await stored(page);
 
       await page.evaluate(() => localStorage.clear());
@@ -259,7 +249,11 @@ describe("the game's storage", () => {
         const [wrong, sentence] of [
           ['{"name":"my-app"}', "“<b>.json” is not a history."],
           [text.replaceAll(/"(cumi|paint)"/g, '"x"'), "of another game."],
+          [text.slice(0, -20), "is damaged"],
           ["a,b", "is not a history."],
+          [text.slice(0, 9), "is damaged"],
+          ['{"name":"my-', "is not a history."],
+          [Buffer.from(`\ufeff${text.slice(0, 99)}`, "utf16le"), "is damaged"],
           [text.replace(/"version": ?1/, '"version":2'), "A newer version"],
           [text.replace("Red", "Rust"), "is damaged"],
         ]
@@ -284,4 +278,56 @@ describe("the game's storage", () => {
       );
       assertEquals(await stored(page), before);
     }));
+
+  it("says which days an import replaced, and names a loss first", () => {
+    const day = (date, result) => ({
+      date,
+      won: false,
+      late: false,
+      data: { recipe: {}, hints: 0, undo: [] },
+      ...result,
+    });
+    const [won, lost] = [{ won: true }, { lost: true }];
+    const days = [
+      ["2026-02-10", {}, won],
+      ["2026-02-11", {}, lost],
+      ["2026-02-12", { ...won, late: true }, won],
+      ["2026-02-13", won, lost],
+      ["2026-02-14", lost, won],
+    ];
+    const fileOf = (entries) =>
+      Buffer.from(JSON.stringify({
+        format: "cumi-history",
+        version: 1.1,
+        games: [{ game: "cumi", entries, unreadable: [] }],
+      }));
+    return inBrowser(async (open) => {
+      const page = await open();
+      await press(page, "Statistics");
+      await importFile(
+        page,
+        fileOf(days.map(([date, here]) => day(date, here))),
+      );
+      await sees(
+        page,
+        "#stats-status",
+        /^Imported 5 days, and kept 0 as saved here\.$/,
+      );
+      await importFile(
+        page,
+        fileOf(days.map(([date, , there]) => day(date, there))),
+      );
+      await sees(page, "#stats-status", "Imported 4 days");
+      assertEquals(
+        (await page.textContent("#stats-status")).split(/(?<=\.) /),
+        [
+          "Imported 4 days, and kept 1 as saved here.",
+          "A win replaced February 14, 2026 (Color), which you had given up here.",
+          "A win replaced February 10, 2026 (Color), which was unfinished here.",
+          "A loss replaced February 11, 2026 (Color), which was unfinished here.",
+          "1 more day was replaced.",
+        ],
+      );
+    });
+  });
 });

@@ -138,6 +138,23 @@ export async function statsOn(page) {
   return numbers.map(Number);
 }
 
+/** Presses the Export of the dialog on top, and gives the file's text. */
+export async function exportFile(page) {
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Export" }).last().click();
+  return Deno.readTextFileSync(await (await download).path());
+}
+
+export async function importFile(page, buffer) {
+  const chooser = page.waitForEvent("filechooser");
+  await press(page, "Import");
+  await (await chooser).setFiles({
+    name: "<b>.json",
+    mimeType: "application/json",
+    buffer,
+  });
+}
+
 export async function assertAccessible(page) {
   if (!await page.evaluate("'axe' in globalThis")) {
     await page.evaluate(axe.source);

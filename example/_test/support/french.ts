@@ -323,6 +323,22 @@ export const FRENCH = {
       one: "{count} jour est illisible, et sera conservé.",
       other: "{count} jours sont illisibles, et seront conservés.",
     },
+    dayOfGame: "{date} ({game})",
+    wonOverLost: "Une victoire remplace votre abandon du {day}.",
+    wonOverBegun: "Une victoire remplace votre partie inachevée du {day}.",
+    lostOverBegun: "Un abandon remplace votre partie inachevée du {day}.",
+    onTimeOverLate:
+      "Une partie jouée à temps remplace votre partie tardive du {day}.",
+    moreReplaced: {
+      one: "{count} autre jour est remplacé.",
+      other: "{count} autres jours sont remplacés.",
+    },
+    ofEarlierRules: {
+      one:
+        "{count} jour suit d’anciennes règles, et ne compte que dans les statistiques.",
+      other:
+        "{count} jours suivent d’anciennes règles, et ne comptent que dans les statistiques.",
+    },
   },
   storage: {
     blocked:
@@ -335,6 +351,10 @@ export const FRENCH = {
       "La partie de ce jour est endommagée. Rien n’est enregistré avant sa mise de côté.",
     setAside: "Mettre de côté",
     tryAgain: "Réessayer",
+    rulesChanged:
+      "Les règles ont changé : les défis repartent de zéro. Vos résultats comptent toujours.",
+    otherRules:
+      "Ce jour a été enregistré avec d’autres règles. Rechargez, avec du stockage libre, pour enregistrer.",
   },
   address: {
     noGame: "« {value} » n’est pas l’un des jeux.",

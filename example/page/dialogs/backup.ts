@@ -1,18 +1,12 @@
 // The ways to keep a history safe: export, import, and asking the browser to keep it.
-import {
-  dayKey,
-  exportHistory,
-  type HistoryProblem,
-  importHistory,
-  type MergeResult,
-} from "@scope/cumi";
-import { GAMES } from "../../rules/games.ts";
-import { formatDay, say, TEXT } from "../../rules/words.ts";
+import { dayKey, exportHistory } from "@scope/cumi";
+import { GAMES, underAnyRules } from "../../rules/games.ts";
+import { say, TEXT } from "../../rules/words.ts";
 import { byId, create, setText } from "../dom.ts";
+import { earlierHistoryOf } from "../earlier_days.ts";
 import { emit } from "../events.ts";
 import { historyOf } from "../storage.ts";
-
-const histories = GAMES.map(historyOf);
+import { importFile } from "./import_file.ts";
 
 export function setUpBackup(): void {
   const picker = byId<HTMLInputElement>("import-file");
@@ -45,9 +39,14 @@ async function report(work: () => string | Promise<string>): Promise<void> {
     const reason = (error as Error).message;
     setText("stats-status", say(TEXT.history.failed, { reason }));
   }
+  byId("stats-status").scrollIntoView({ block: "nearest" });
 }
 
 function exportFile(): string {
+  const histories = [
+    ...GAMES.map(underAnyRules).map(historyOf),
+    ...GAMES.map(earlierHistoryOf).filter((each) => each.stats().played > 0),
+  ];
   const link = create("a", "");
   link.download = say(TEXT.history.file, {
     game: GAMES[0]!.id,
@@ -59,46 +58,4 @@ function exportFile(): string {
   link.click();
   URL.revokeObjectURL(link.href);
   return say(TEXT.history.exported, { file: link.download });
-}
-
-/** The library's errors are for programmers. This is how each reads to a player. */
-const REFUSALS: [cause: RegExp, message: string][] = [
-  [/^Cannot import: (format is|the file is not JSON)/, TEXT.history.notHistory],
-  [/^Cannot import: the file's list of games/, TEXT.history.otherGame],
-  [/^Cannot import: version is \d/, TEXT.history.newerFile],
-];
-
-function mergeFile(file: string, bytes: ArrayBuffer): MergeResult {
-  try {
-    return importHistory(histories, bytes);
-  } catch (cause) {
-    console.warn(cause);
-    const known = REFUSALS.find(([pattern]) =>
-      pattern.test((cause as Error).message)
-    );
-    throw new Error(say(known?.[1] ?? TEXT.history.damagedFile, { file }), {
-      cause,
-    });
-  }
-}
-
-function importFile(file: string, bytes: ArrayBuffer): string {
-  const { merged, unchanged, problems } = mergeFile(file, bytes);
-  const summary = say(TEXT.history.imported, {
-    count: merged,
-    kept: unchanged,
-  });
-  if (problems.length === 0) return summary;
-  const leftOut = say(TEXT.history.leftOut, { count: problems.length });
-  return `${summary} ${leftOut} ${reasonFor(problems[0]!)}`;
-}
-
-function reasonFor({ kind, date }: HistoryProblem): string {
-  if (!date || kind === "full" || kind === "blocked") {
-    return TEXT.history.dayUnsaved;
-  }
-  return say(
-    kind === "newer" ? TEXT.history.dayNewer : TEXT.history.dayDamaged,
-    { date: formatDay(date, { dateStyle: "long" }) },
-  );
 }

@@ -1,5 +1,5 @@
-import type { HistoryEntry } from "@scope/cumi";
-import { type Game, GAMES, todayOf } from "../../rules/games.ts";
+import type { GameHistory, HistoryEntry } from "@scope/cumi";
+import { type Game, GAMES, todayOf, underAnyRules } from "../../rules/games.ts";
 import { effortOf } from "../../rules/moves.ts";
 import { bandOf, PAR_BANDS } from "../../rules/par.ts";
 import { outcomeOf, type Progress } from "../../rules/progress.ts";
@@ -12,6 +12,7 @@ import {
   openDialog,
   setText,
 } from "../dom.ts";
+import { isEarlier, wholeHistoryOf } from "../earlier_days.ts";
 import { on } from "../events.ts";
 import { historyOf } from "../storage.ts";
 import { setUpBackup } from "./backup.ts";
@@ -30,7 +31,7 @@ const BARS: [key: Bar, label: string][] = [
 export function setUpStats(game: Game, openDate?: string): void {
   const open = (): void => {
     showStats(game, openDate);
-    const count = historyOf(game).list().problems.length;
+    const count = historyOf(underAnyRules(game)).list().problems.length;
     setText(
       "stats-status",
       count ? say(TEXT.history.unreadable, { count }) : "",
@@ -48,7 +49,7 @@ export function setUpStats(game: Game, openDate?: string): void {
 }
 
 function showStats(game: Game, openDate?: string): void {
-  const history = historyOf(game);
+  const history = wholeHistoryOf(game);
   const { played, won, currentStreak, bestStreak } = history.stats();
   setText(
     "stats-title",
@@ -60,7 +61,7 @@ function showStats(game: Game, openDate?: string): void {
   setText("won", formatNumber(won));
   setText("streak", formatNumber(currentStreak));
   setText("best", formatNumber(bestStreak));
-  showBars(game, openDate);
+  showBars(game, history, openDate);
 }
 
 function barOf(game: Game, entry?: HistoryEntry<Progress>): Bar | undefined {
@@ -68,12 +69,16 @@ function barOf(game: Game, entry?: HistoryEntry<Progress>): Bar | undefined {
   const outcome = outcomeOf(entry);
   if (outcome === "begun") return undefined;
   if (outcome !== "won") return outcome;
+  if (isEarlier(game, entry)) return "uncounted";
   return bandOf(effortOf(game.puzzleOn(entry.date), entry.data)) ?? "uncounted";
 }
 
 /** It marks the bar of the open day if that is finished, and otherwise today's. */
-function showBars(game: Game, openDate?: string): void {
-  const history = historyOf(game);
+function showBars(
+  game: Game,
+  history: GameHistory<Progress>,
+  openDate?: string,
+): void {
   const today = todayOf(game);
   const barOn = (date: string) => barOf(game, history.load(date).entry);
   const date = openDate && barOn(openDate) !== undefined ? openDate : today;

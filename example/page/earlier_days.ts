@@ -1,0 +1,93 @@
+// Days that were played under earlier rules. They are set aside, so that each day's new
+// puzzle can be played, and they still count in the statistics and the streak.
+import {
+  type GameHistory,
+  type HistoryEntry,
+  MemoryStorage,
+} from "@scope/cumi";
+import { type Game, openHistory, underAnyRules } from "../rules/games.ts";
+import { isOfOtherRules } from "../rules/other_rules.ts";
+import type { Progress } from "../rules/progress.ts";
+import { historyOf, keysOfDays, storage } from "./storage.ts";
+
+type Entry = HistoryEntry<Progress>;
+
+export function isEarlier(game: Game, { date, data }: Entry): boolean {
+  return isOfOtherRules(data, game.puzzleOn(date));
+}
+
+/** Tells whether the day was not set aside already. It throws if storage does. */
+export function keepAside(game: Game, entry: Entry): boolean {
+  const text = JSON.stringify(entry);
+  for (let copy = 1;; copy++) {
+    const key = `cumi:${game.id}:${entry.date}:earlier:${copy}`;
+    const held = storage.getItem(key);
+    if (held === text) return false;
+    if (held !== null) continue;
+    storage.setItem(key, text);
+    return true;
+  }
+}
+
+/** Each day that is set aside and can be read, with its key. */
+function daysAside(game: Game): [key: string, entry: Entry][] {
+  const keys = [...keysOfDays(game).keys()]
+    .filter((key) => /:earlier:\d+$/.test(key));
+  return keys.flatMap((key): [string, Entry][] => {
+    try {
+      const entry = JSON.parse(storage.getItem(key)!);
+      // Merging checks it.
+      inMemory(game).merge([entry]);
+      return [[key, entry]];
+    } catch {
+      return [];
+    }
+  });
+}
+
+/**
+ * Sets aside the days of other rules, and brings back those of the present ones, as
+ * when an author takes a change back. Tells whether any was newly set aside.
+ */
+export function sortDays(game: Game): boolean {
+  const history = historyOf(game);
+  let hasChanged = false;
+  try {
+    for (const entry of historyOf(underAnyRules(game)).list().entries) {
+      if (!isEarlier(game, entry)) continue;
+      if (keepAside(game, entry)) hasChanged = true;
+      storage.removeItem(`cumi:${game.id}:${entry.date}`);
+    }
+    for (const [key, entry] of daysAside(game)) {
+      if (isEarlier(game, entry) || history.load(entry.date).entry) continue;
+      if (history.merge([entry]).merged > 0) storage.removeItem(key);
+    }
+  } catch {
+    // With no room for a copy, the rest stay where they are until the next visit.
+  }
+  return hasChanged;
+}
+
+function inMemory(game: Game, id = game.id): GameHistory<Progress> {
+  return openHistory({ ...underAnyRules(game), id }, new MemoryStorage());
+}
+
+/** A copy that has each day's best result under any rules, for counting. */
+export function wholeHistoryOf(game: Game): GameHistory<Progress> {
+  const whole = inMemory(game);
+  whole.merge(historyOf(underAnyRules(game)).list().entries);
+  whole.merge(daysAside(game).map(([, entry]) => entry));
+  return whole;
+}
+
+/** An export lists the days that are set aside as a game of their own. */
+export function exportedIdOfEarlier({ id }: Game): string {
+  return `${id} under earlier rules`;
+}
+
+/** A copy that has the best of what is set aside for each day. */
+export function earlierHistoryOf(game: Game): GameHistory<Progress> {
+  const earlier = inMemory(game, exportedIdOfEarlier(game));
+  earlier.merge(daysAside(game).map(([, entry]) => entry));
+  return earlier;
+}
