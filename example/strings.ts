@@ -85,6 +85,8 @@ export const ENGLISH = {
     takeWin: "Take the win",
     seeResult: "See your result",
     seeAnswer: "See the answer",
+    // This takes the place of `dip` above a description or a hint.
+    dipInBrief: "The match can dip on the way",
   },
 
   aid: {
@@ -170,6 +172,7 @@ export const ENGLISH = {
     nextIn: "Next puzzle in",
     playToday: "Play today’s puzzle",
     playOther: "Play today’s {game}",
+    sawAnswer: "Solved after seeing the answer",
   },
 
   share: {
@@ -190,6 +193,7 @@ export const ENGLISH = {
     shared: "Shared.",
     copied: "Copied to the clipboard.",
     failed: "Could not copy. Select the text above and copy it yourself.",
+    sawAnswer: "{result}, after seeing the answer",
   },
 
   answer: {
@@ -245,6 +249,16 @@ export const ENGLISH = {
     hinted: "hints",
     lost: "lost",
     begun: "begun",
+    // So do these two.
+    sawAnswer: "seen",
+    earlier: "old",
+    lateDay: "{day}, won late",
+    // In the legend, each of these follows its sign, like “+2”.
+    overParMeans: "moves over par",
+    underParMeans: "moves under par",
+    lateMeans: "won late, not in streaks",
+    sawAnswerMeans: "won after seeing the answer",
+    earlierMeans: "played under earlier rules",
   },
 
   help: {
@@ -303,6 +317,7 @@ export const ENGLISH = {
     farOverPar: "{from}+ over",
     hinted: "With hints",
     lost: "Gave up",
+    atStake: "Win yesterday’s puzzle today to keep your streak.",
   },
 
   history: {
@@ -354,6 +369,20 @@ export const ENGLISH = {
       other:
         "{count} days were played under earlier rules, and count only in the statistics.",
     },
+    afresh: "Start afresh",
+    afreshAsk: "Start afresh?",
+    afreshWarning: {
+      one:
+        "This erases {count} day of {game} from this browser. Only an export can bring it back.",
+      other:
+        "This erases {count} days of {game} from this browser. Only an export can bring them back.",
+    },
+    todayStays: "Today’s game stays, since it is played only once.",
+    nothingToErase: "There is no earlier day to erase.",
+    exportFirst: "Export them first",
+    keepDays: "Keep them",
+    eraseDays: "Erase them",
+    erased: { one: "Erased {count} day.", other: "Erased {count} days." },
   },
 
   storage: {
@@ -369,7 +398,7 @@ export const ENGLISH = {
     rulesChanged:
       "The rules have changed, so the puzzles start afresh. Your results still count.",
     otherRules:
-      "This day was saved under other rules. Nothing is saved until you reload with storage to spare.",
+      "This day was saved under other rules. Reload to save again. If that does not help, storage is full.",
   },
 
   address: {

@@ -32,15 +32,15 @@ function sizeOf(path) {
 }
 
 describe("the built game", () => {
-  // The game needs about 53,000 with its chart, guide and words. This catches a failed tree-shake.
-  it("is under 56,000 bytes, with each file but the PNG pictures gzipped alone", () => {
+  // The game needs about 62,000 with its chart, guide, backups and words. This catches a failed tree-shake.
+  it("is under 65,000 bytes, with each file but the PNG pictures gzipped alone", () => {
     const files = [...site].filter(([path]) => !path.endsWith(".png"));
     const bytes = files.reduce(
       (sum, [, contents]) => sum + gzipSync(contents, { level: 9 }).length,
       0,
     );
     console.log(`${files.map(([path]) => path).join(", ")}: ${bytes} bytes`);
-    assert(bytes < 56_000, `${bytes} bytes`);
+    assert(bytes < 65_000, `${bytes} bytes`);
   });
 
   it("keeps its strict policy, and has no trace of the server", () => {

@@ -29,10 +29,16 @@ export function pastDays(): Record<string, string> {
       // The oldest days are from before moves were counted.
       moveCount: ago < 19 ? par * factor + 2 * (ago % 4) : undefined,
     };
-    const entry = { version: 1, won, lost, late: false, data };
+    const entry = { version: 1, won, lost, late: ago === 9, data };
     items[`cumi:cumi:${date}`] = JSON.stringify(entry);
   }
   return items;
+}
+
+function dayOfOtherRules(): Record<string, string> {
+  const data = { recipe: { Coral: 4 }, hints: 0, undo: [] };
+  const entry = { version: 1, won: true, late: false, data };
+  return { [`cumi:cumi:${addDays(TOUR_DAY, -10)}`]: JSON.stringify(entry) };
 }
 
 /** The key of each drop in the answer to a day of the first game. */
@@ -96,18 +102,24 @@ export async function tourGame(
   await visit("./");
   const [last, ...keys] = answerKeys(TOUR_DAY);
   for (const key of ["2", "4", "5"]) await page.keyboard.press(key);
-  await page.locator("#advice.tip").waitFor();
+  await page.locator("#advice mark").waitFor();
   await look("dip");
+  await page.check("#aid");
+  await page.keyboard.press("5");
+  await look("dip-described");
   await page.click("#reset");
   for (const key of keys) await page.keyboard.press(key);
-  await page.check("#aid");
   await look("board");
   await page.keyboard.press(last!);
   await afterCelebration(page);
   await lookAndClose("win");
   await look("solved");
   await page.click("#open-stats");
-  await lookAndClose("stats");
+  await look("stats");
+  await page.click("#open-afresh");
+  await page.locator(".ignoring-taps").waitFor({ state: "detached" });
+  await lookAndClose("afresh");
+  await page.keyboard.press("Escape");
   await page.click("#open-calendar");
   await look("calendar");
   await page.click("#open-yesterday");
@@ -132,6 +144,21 @@ export async function tourGame(
   await page.click("#question-accept");
   await lookAndClose("loss");
   await look("lost");
+
+  await page.clock.setSystemTime(`${addDays(TOUR_DAY, 1)}T09:41Z`);
+  await visit("./");
+  await page.keyboard.press("1");
+  await page.clock.setSystemTime(`${addDays(TOUR_DAY, 2)}T09:41Z`);
+  await page.evaluate(
+    (items) => void Object.assign(localStorage, items),
+    dayOfOtherRules(),
+  );
+  await visit("./");
+  await look("changed-rules");
+  await page.click("#open-stats");
+  await lookAndClose("streak-at-stake");
+  await page.click("#open-calendar");
+  await lookAndClose("legend");
 
   await visit("?practice=easy");
   await look("practice");

@@ -1,6 +1,6 @@
 #!/usr/bin/env -S deno run -A
 // Takes the README's picture of the game. Given a folder, it also puts every view
-// there, at four sizes and in both themes, to be looked over.
+// there, at five sizes and in both themes, to be looked over.
 import type {
   Browser,
   BrowserContextOptions,
@@ -13,6 +13,7 @@ import { answerKeys, TOUR_DAY, tourGame } from "./game_tour.ts";
 import { atRoot } from "../../_tools/shared/root.ts";
 
 const SIZES = {
+  smallest: { width: 320, height: 568 },
   small: { width: 360, height: 640 },
   phone: { width: 390, height: 740 },
   sideways: { width: 750, height: 340 },

@@ -4,7 +4,7 @@ import { describeMiss } from "../rules/aid.ts";
 import type { Play } from "../rules/play.ts";
 import type { Guidance } from "../rules/warm_up.ts";
 import { capitalized, colorName, say, TEXT } from "../rules/words.ts";
-import { byId, setText } from "./dom.ts";
+import { byId, create, setParts } from "./dom.ts";
 import { keepFitted, overflows } from "./fit.ts";
 import { isNoted, setNote } from "./player_notes.ts";
 import { recall, remember } from "./storage.ts";
@@ -31,10 +31,14 @@ export function setUpAdvice(play: Play, ownGuide?: Guide): void {
 }
 
 export function showAdvice(play: Play, afterword?: string): void {
-  const tip = isOpenToAdvice(play) ? dipTip(play) : undefined;
-  const lines = [tip, ...linesFor(play), afterword].filter(Boolean).slice(-2);
-  setText("advice", lines.join("\n"));
-  byId("advice").classList.toggle("tip", lines.includes(tip));
+  const lines = [...linesFor(play), afterword].filter(Boolean).slice(-2);
+  const parts: (string | Node)[] = lines.length ? [lines.join("\n")] : [];
+  // There is room for two lines, so the tip is brief beside one and waits behind two.
+  if (lines.length < 2 && isDipTipDue(play)) {
+    const tip = lines.length ? TEXT.board.dipInBrief : TEXT.board.dip;
+    parts.unshift(create("mark", `${tip}\n`));
+  }
+  setParts("advice", parts);
   refit();
 }
 
@@ -48,13 +52,13 @@ function isOpenToAdvice(play: Play): boolean {
 }
 
 /** A player is told this once. In the warm-up, the guide speaks instead. */
-function dipTip(play: Play): string | undefined {
-  if (guide || !play.hasDipped) return undefined;
+function isDipTipDue(play: Play): boolean {
+  if (guide || !play.hasDipped || !isOpenToAdvice(play)) return false;
   if (dipTipEnds === undefined) {
     dipTipEnds = isNoted("dip-seen") ? 0 : performance.now() + DIP_TIP_MS;
     setNote("dip-seen", true);
   }
-  return performance.now() < dipTipEnds ? TEXT.board.dip : undefined;
+  return performance.now() < dipTipEnds;
 }
 
 function linesFor(play: Play): (string | undefined)[] {

@@ -7,16 +7,17 @@ import { NO_PROGRESS, outcomeOf, type Progress } from "../rules/progress.ts";
 import type { Puzzle } from "../rules/types.ts";
 import { formatDay, say, TEXT } from "../rules/words.ts";
 import { addressOf } from "./address.ts";
+import { hasSeenAnswer } from "./answers_seen.ts";
 import { setUpBoard, showBoard } from "./board.ts";
 import { celebrate, showResult } from "./celebration.ts";
 import { openResult, summaryOf } from "./dialogs/result.ts";
 import { setUpSharing } from "./dialogs/sharing.ts";
 import { openYesterday } from "./dialogs/yesterday.ts";
-import { byId, createLink, setLink, setText } from "./dom.ts";
+import { byId, closeDialog, createLink, setLink, setText } from "./dom.ts";
 import { wholeHistoryOf } from "./earlier_days.ts";
 import { emit, on, type Win } from "./events.ts";
 import { setArrow, setHeading } from "./heading.ts";
-import { offerEasyOnBoard } from "./newcomer.ts";
+import { offerEasyOnBoard, withdrawEasyOffer } from "./newcomer.ts";
 import { setNotice } from "./notices.ts";
 import { storage } from "./storage.ts";
 import { showStorageTrouble } from "./storage_notices.ts";
@@ -35,13 +36,15 @@ export function showDay(game: Game, date: string): Puzzle {
     timeZone,
     epoch,
   });
-  const puzzle = game.puzzleOn(date);
-  const play: Play = new Play(puzzle, {
+  let isOwnMove = false;
+  const play: Play = new Play(game.puzzleOn(date), {
     get state() {
       return session.state;
     },
     update(progress, outcome): void {
-      session.update({ ...progress, puzzleMark: markOf(puzzle) }, outcome);
+      isOwnMove = true;
+      session.update(withDayNotes(game, session, progress), outcome);
+      isOwnMove = false;
       emit("saved");
       if (outcome.won) {
         emit("win", resultOf(game, session));
@@ -56,8 +59,11 @@ export function showDay(game: Game, date: string): Puzzle {
     showDayHeading(game, session);
     showBoard(play);
     showStorageTrouble(game, session);
-    if (!play.isFinished) return;
-    setLink("play-more", ...whatNext(game, session.state.isOver));
+    const { isOver } = session.state;
+    // After a move here it waits for the result, so that the board does not jump.
+    if (isOver || play.isFinished && !isOwnMove) withdrawEasyOffer();
+    if (play.isFinished) setLink("play-more", ...whatNext(game, isOver));
+    else closeDialog("win");
   };
 
   if (!session.state.isOver) offerEasyOnBoard(game, play.puzzle);
@@ -68,7 +74,19 @@ export function showDay(game: Game, date: string): Puzzle {
   show();
   session.subscribe(show);
   on("synced", () => session.refresh());
-  return puzzle;
+  return play.puzzle;
+}
+
+/** A move's progress, with what a daily puzzle saves and practice does not. */
+function withDayNotes(
+  game: Game,
+  session: Session,
+  progress: Progress,
+): Progress {
+  const { date, data } = session.state;
+  const marked = { ...progress, puzzleMark: markOf(game.puzzleOn(date)) };
+  const sawAnswer = data.sawAnswer === true || hasSeenAnswer(game, date);
+  return sawAnswer ? { ...marked, sawAnswer } : marked;
 }
 
 function resultOf(game: Game, session: Session): Win {

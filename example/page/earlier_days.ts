@@ -33,11 +33,11 @@ export function keepAside(game: Game, entry: Entry): boolean {
 function daysAside(game: Game): [key: string, entry: Entry][] {
   const keys = [...keysOfDays(game).keys()]
     .filter((key) => /:earlier:\d+$/.test(key));
+  const checker = openHistory(underAnyRules(game), new MemoryStorage());
   return keys.flatMap((key): [string, Entry][] => {
     try {
       const entry = JSON.parse(storage.getItem(key)!);
-      // Merging checks it.
-      inMemory(game).merge([entry]);
+      checker.merge([entry]);
       return [[key, entry]];
     } catch {
       return [];
@@ -68,8 +68,12 @@ export function sortDays(game: Game): boolean {
   return hasChanged;
 }
 
+/** For days that were checked as they were read. */
 function inMemory(game: Game, id = game.id): GameHistory<Progress> {
-  return openHistory({ ...underAnyRules(game), id }, new MemoryStorage());
+  return openHistory(
+    { ...game, id, validate: () => true },
+    new MemoryStorage(),
+  );
 }
 
 /** A copy that has each day's best result under any rules, for counting. */

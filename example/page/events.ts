@@ -26,6 +26,8 @@ interface Events {
   answer: [Loss];
   /** From the game: a move or an import has changed a history. */
   saved: [];
+  /** From the game: the player has erased this game's days before today. */
+  cleared: [{ game: string }];
   /** To the game: a history has changed behind it, and should be read again. */
   synced: [];
 }

@@ -41,6 +41,10 @@ export function offerEasyOnBoard(game: Game, puzzle: Puzzle): void {
     createLink(TEXT.practice.tryEasy, easy),
     { onDismiss: stopOfferingEasy },
   );
-  on("result", () => setNotice("easy"));
-  on("answer", () => setNotice("easy"));
+  on("result", withdrawEasyOffer);
+  on("answer", withdrawEasyOffer);
+}
+
+export function withdrawEasyOffer(): void {
+  setNotice("easy");
 }

@@ -19,7 +19,7 @@ import { openResult } from "./dialogs/result.ts";
 import { byId, createLink, setLink, setText } from "./dom.ts";
 import { setArrow, setHeading } from "./heading.ts";
 import { shouldOfferEasy, stopOfferingEasy } from "./newcomer.ts";
-import { recall, remember } from "./storage.ts";
+import { onChangeElsewhere, recall, remember } from "./storage.ts";
 import { tellOfChangedRules } from "./storage_notices.ts";
 import { isWaiting } from "./what_next.ts";
 
@@ -94,6 +94,11 @@ function setUpWarmUp(game: Game, play: Play): void {
     leadOn(TEXT.result.playToday, addressOf(game));
   }
   setUpBoard(play, guide);
+  onChangeElsewhere(() => {
+    if (isWaiting(game)) return;
+    setText("instead-reason", "");
+    byId("play-instead").hidden = true;
+  });
   byId("open-win").onclick = () => {
     if (isWaiting(game) && shouldOfferEasy(game, currentPuzzle(game))) {
       setText("instead-reason", TEXT.practice.hardDay);

@@ -2,12 +2,19 @@
 import type { GameHistory } from "@scope/cumi";
 import { type Game, GAMES, openHistory } from "../rules/games.ts";
 import type { Progress } from "../rules/progress.ts";
+import { on } from "./events.ts";
 
 /** `localStorage`, or where that is blocked, one stand-in for the whole page. */
 export const { storage } = openHistory(GAMES[0]!);
 
 export function historyOf(game: Game): GameHistory<Progress> {
   return openHistory(game, storage);
+}
+
+/** Calls a listener when another tab, a sync or an import may have changed a history. */
+export function onChangeElsewhere(listener: () => void): void {
+  on("synced", listener);
+  addEventListener("storage", listener);
 }
 
 /** Every key in storage, of any game on this host. */

@@ -12,6 +12,7 @@ export const ADDED_STRINGS = {
     dropsHeld: { one: "{count} drop", other: "{count} drops" },
     dip:
       "The match can dip on the way to the answer. Proportions are what count.",
+    dipInBrief: "The match can dip on the way",
   },
   result: {
     perfect: "A perfect game!",
@@ -31,6 +32,7 @@ export const ADDED_STRINGS = {
       one: "{count} move over par",
       other: "{count} moves over par",
     },
+    sawAnswer: "Solved after seeing the answer",
   },
   share: {
     moves: {
@@ -38,6 +40,7 @@ export const ADDED_STRINGS = {
       other: "{game} #{number} in {count} moves (par {par})",
     },
     perfect: "{result}, perfect ⭐",
+    sawAnswer: "{result}, after seeing the answer",
   },
   practice: {
     guideFirst: "Tap {color} to add the first",
@@ -51,6 +54,14 @@ export const ADDED_STRINGS = {
   },
   calendar: {
     won: "won",
+    sawAnswer: "seen",
+    earlier: "old",
+    lateDay: "{day}, won late",
+    overParMeans: "moves over par",
+    underParMeans: "moves under par",
+    lateMeans: "won late, not in streaks",
+    sawAnswerMeans: "won after seeing the answer",
+    earlierMeans: "played under earlier rules",
   },
   help: {
     moves: "Each drop added or removed counts, as do Undo and Reset.",
@@ -64,6 +75,7 @@ export const ADDED_STRINGS = {
     moves: "Moves against par",
     today: "Today",
     uncounted: "Other wins",
+    atStake: "Win yesterday’s puzzle today to keep your streak.",
   },
   history: {
     notHistory: "“{file}” is not a history. Choose a file that Export made.",
@@ -87,11 +99,25 @@ export const ADDED_STRINGS = {
       other:
         "{count} days were played under earlier rules, and count only in the statistics.",
     },
+    afresh: "Start afresh",
+    afreshAsk: "Start afresh?",
+    afreshWarning: {
+      one:
+        "This erases {count} day of {game} from this browser. Only an export can bring it back.",
+      other:
+        "This erases {count} days of {game} from this browser. Only an export can bring them back.",
+    },
+    todayStays: "Today’s game stays, since it is played only once.",
+    nothingToErase: "There is no earlier day to erase.",
+    exportFirst: "Export them first",
+    keepDays: "Keep them",
+    eraseDays: "Erase them",
+    erased: { one: "Erased {count} day.", other: "Erased {count} days." },
   },
   storage: {
     rulesChanged:
       "The rules have changed, so the puzzles start afresh. Your results still count.",
     otherRules:
-      "This day was saved under other rules. Nothing is saved until you reload with storage to spare.",
+      "This day was saved under other rules. Reload to save again. If that does not help, storage is full.",
   },
 } as const;

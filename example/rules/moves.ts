@@ -11,6 +11,7 @@ export interface Effort {
   drops: number;
   hints: number;
   par: number;
+  sawAnswer?: boolean;
 }
 
 export function effortOf(puzzle: Puzzle, progress: Progress): Effort {
@@ -18,12 +19,14 @@ export function effortOf(puzzle: Puzzle, progress: Progress): Effort {
   const { moveCount = movesInTrail(puzzle, progress), hints } = progress;
   const isKnown = Number.isSafeInteger(moveCount) && moveCount! >= drops;
   const moves = isKnown ? moveCount! : undefined;
-  return { moves, drops, hints, par: puzzle.par };
+  const sawAnswer = progress.sawAnswer === true;
+  return { moves, drops, hints, par: puzzle.par, sawAnswer };
 }
 
-/** Whether a win took nothing back, no more drops than par, and no hint. */
-export function isPerfect({ moves, drops, hints, par }: Effort): boolean {
-  return moves === drops && drops <= par && hints === 0;
+/** Whether a win took nothing back, no more drops than par, and no help. */
+export function isPerfect(effort: Effort): boolean {
+  const { moves, drops, hints, par, sawAnswer } = effort;
+  return moves === drops && drops <= par && hints === 0 && !sawAnswer;
 }
 
 /** A day may be saved without a count, but its trail may have an item for each move. */

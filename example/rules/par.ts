@@ -11,14 +11,15 @@ export const PAR_BANDS = [
   { label: say(TEXT.stats.farOverPar, { from: 15 }), upTo: Infinity },
 ];
 
-export function bandOf({ moves, par }: Effort): number | undefined {
-  if (moves === undefined) return undefined;
+export function bandOf({ moves, par, sawAnswer }: Effort): number | undefined {
+  if (moves === undefined || sawAnswer) return undefined;
   return PAR_BANDS.findIndex(({ upTo }) => moves - par <= upTo);
 }
 
-/** Hints take the shortest way, so a win with any is not measured against par. */
+/** Hints and the answer show the shortest way, so a win with either is not measured against par. */
 export function winInWords(effort: Effort): string {
-  const { moves, drops, hints, par } = effort;
+  const { moves, drops, hints, par, sawAnswer } = effort;
+  if (sawAnswer) return TEXT.result.sawAnswer;
   if (hints > 0) return say(TEXT.result.hinted, { count: hints });
   if (isPerfect(effort)) return TEXT.result.noneWasted;
   const over = (moves ?? drops) - par;
@@ -29,8 +30,13 @@ export function winInWords(effort: Effort): string {
   return say(over < 0 ? under : above, { count: Math.abs(over) });
 }
 
-export function parInBrief({ moves, par }: Effort): string {
+export function parInBrief({ moves, par, sawAnswer }: Effort): string {
+  if (sawAnswer) return TEXT.calendar.sawAnswer;
   if (moves === undefined) return TEXT.calendar.won;
   if (moves === par) return TEXT.calendar.onPar;
-  return formatNumber(moves - par, { signDisplay: "always" }).replace("-", "−");
+  return withSign(moves - par);
+}
+
+export function withSign(count: number): string {
+  return formatNumber(count, { signDisplay: "always" }).replace("-", "−");
 }

@@ -18,6 +18,8 @@ export interface Progress {
   potColors?: PotColor[];
   /** Null if the day's first moves went uncounted. Read it with `effortOf`. */
   moveCount?: number | null;
+  /** Whether the player was shown the day's answer before they finished it. */
+  sawAnswer?: boolean;
   /** Which puzzle the day was played on. Read it with `isOfOtherRules`. */
   puzzleMark?: string;
 }

@@ -32,7 +32,25 @@ async function assertUsable(page) {
   );
 }
 
-/** Nothing scrolls or spills out of its box, and no two parts of the board meet. */
+/** No two parts of the board meet. A notice may lie on them unless it is named. */
+function overlapsOn(
+  page,
+  selector = ":is(button, a, label, .name, p):not(.notice, .notice *)",
+) {
+  return page.locator(`:is(header, main) ${selector}`).evaluateAll((all) => {
+    const parts = all.filter((part) => part.checkVisibility());
+    const meet = (a, b) =>
+      a.left + 0.5 < b.right && b.left + 0.5 < a.right &&
+      a.top + 0.5 < b.bottom && b.top + 0.5 < a.bottom;
+    return parts.filter((part, i) =>
+      parts.slice(i + 1).some((other) =>
+        meet(part.getBoundingClientRect(), other.getBoundingClientRect())
+      )
+    ).map(({ outerHTML }) => outerHTML.slice(0, 80));
+  });
+}
+
+/** Nothing scrolls, spills out of its box or overlaps. */
 async function assertFits(page) {
   const faults = await page.evaluate(() => {
     const all = (selector) => [...document.querySelectorAll(selector)];
@@ -44,21 +62,11 @@ async function assertFits(page) {
     const wrapped = all(".name, .recipes li").filter((name) =>
       name.clientHeight > 25
     );
-    const parts = all(":is(header, main) :is(button, a, label, .name, p)")
-      .filter((part) => part.checkVisibility() && !part.closest(".notice"));
-    const meet = (a, b) =>
-      a.left + 0.5 < b.right && b.left + 0.5 < a.right &&
-      a.top + 0.5 < b.bottom && b.top + 0.5 < a.bottom;
-    const overlapping = parts.filter((part, i) =>
-      parts.slice(i + 1).some((other) =>
-        meet(part.getBoundingClientRect(), other.getBoundingClientRect())
-      )
-    );
-    return [...spilling, ...wrapped, ...overlapping].map(({ outerHTML }) =>
+    return [...spilling, ...wrapped].map(({ outerHTML }) =>
       outerHTML.slice(0, 80)
     );
   });
-  assertEquals(faults, []);
+  assertEquals([...faults, ...await overlapsOn(page)], []);
 }
 
 describe("the game's page", () => {
@@ -76,6 +84,19 @@ describe("the game's page", () => {
         await tourGame(page, () => assertUsable(page));
       }, { ...FIRST_VISIT, colorScheme, viewport: { width, height } }));
   }
+
+  it("has nothing on top of anything else at 320×568, in any view", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await tourGame(page, async (view) => {
+        const parts = ":is(button, a, label, h1, .name, p):not(p *)";
+        assertEquals(await overlapsOn(page, parts), [], view);
+        const spills = await page.locator("#advice").evaluate((advice) =>
+          advice.scrollHeight > advice.clientHeight
+        );
+        assert(!spills, view);
+      });
+    }, { ...FIRST_VISIT, viewport: { width: 320, height: 568 } }));
 
   for (const colors of [3, 5, 7, 12]) {
     it(`fits 360×640 and 750×340 with ${colors} colors, with nothing cut or overlapping`, () =>

@@ -83,6 +83,9 @@ describe("a change of rules", () => {
         );
         assertEquals(await noticesOn(page), []);
         assertEquals(await statsOn(page), [2, 2, 2, 2]);
+        await press(page, "Past days and practice");
+        await sees(page, `[data-date="${TODAY}"]`, "old");
+        await sees(page, "#legend", "played under earlier rules");
       }));
   }
 

@@ -1,4 +1,5 @@
 import { assertEquals } from "@std/assert";
+import { expect } from "@std/expect";
 import { generateColorPuzzle } from "../../../mod.ts";
 import { describe, it } from "../../../_test/support/bdd.ts";
 import {
@@ -58,6 +59,42 @@ describe("a fair game", () => {
       await add(page, dropsOf(generateColorPuzzle(TODAY)));
       await page.keyboard.press("Escape");
       assertEquals(await statsOn(page), [1, 1, 0, 0]);
+    }, { time: noonOn("2026-02-21") }));
+
+  it("calls no win perfect after its answer was shown, on any device", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await openYesterday(page);
+      await page.goto(`/?date=${TODAY}`);
+      const [first, ...rest] = dropsOf(generateColorPuzzle(TODAY));
+      await add(page, [first]);
+      // Another device has the day, and nothing else.
+      await page.evaluate(() =>
+        localStorage.removeItem("cumi-answers-seen:cumi")
+      );
+      await add(page, rest);
+      await sees(page, "#win-summary", /^Solved after seeing the answer\.$/);
+      await sees(page, "#share-text", "after seeing the answer");
+      await page.click("#see-stats");
+      await sees(page, "#against-par [aria-current]", "Other wins");
+      await page.reload();
+      await press(page, "See your result");
+      await page.keyboard.press("Escape");
+      await press(page, "Past days and practice");
+      await sees(page, `[data-date="${TODAY}"]`, "seen");
+      await sees(page, "#legend", "seen won after seeing the answer");
+      expect(await page.innerHTML("body")).not.toMatch(/perfect|wasted/i);
+    }, { time: noonOn("2026-02-21") }));
+
+  it("leaves a win perfect when its answer is shown afterward", () =>
+    inBrowser(async (open) => {
+      const page = await open(`/?date=${TODAY}`);
+      await add(page, dropsOf(generateColorPuzzle(TODAY)));
+      await page.goto("/");
+      await openYesterday(page);
+      await sees(page, "#answer-recipe", /\d/);
+      await page.goto(`/?date=${TODAY}`);
+      await sees(page, "#joined", "Perfect!");
     }, { time: noonOn("2026-02-21") }));
 
   it("gives a hint that a full pot can follow", () =>

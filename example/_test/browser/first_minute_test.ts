@@ -1,12 +1,16 @@
 import { assert, assertEquals } from "@std/assert";
+import { Buffer } from "node:buffer";
+import { TOUR_DAY } from "../../_tools/game_tour.ts";
 import { GAMES } from "../../rules/games.ts";
 import { addDays, addDrops, hint, mixColors, scoreMix } from "../../../mod.ts";
 import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   add,
+  dropsOf,
   FIRST_VISIT,
   follow,
   followHints,
+  importFile,
   inBrowser,
   press,
   savedDay,
@@ -163,6 +167,50 @@ describe("a hard day", () => {
       assertEquals(await page.locator(".notice").count(), 0);
     }, FIRST_VISIT));
 
+  it("takes it away when the day is finished in another tab, by a sync or by an import", async () => {
+    const { date, paletteCount } = GAMES[0].puzzleOn(TOUR_DAY);
+    const won = savedDay("cumi", date, paletteCount, true);
+    const entries = [{ date, ...JSON.parse(Object.values(won)[0]) }];
+    const games = [{ game: "cumi", entries, unreadable: [] }];
+    const file = JSON.stringify({ format: "cumi-history", version: 1, games });
+    for (
+      const finish of [
+        async (_page, open) => add(await open(), dropsOf({ paletteCount })),
+        (page) =>
+          page.evaluate((items) => {
+            Object.assign(localStorage, items);
+            document.dispatchEvent(
+              new CustomEvent("cumi:synced", { detail: [] }),
+            );
+          }, won),
+        async (page) => {
+          await press(page, "Statistics");
+          await importFile(page, Buffer.from(file));
+        },
+      ]
+    ) {
+      await inBrowser(async (open) => {
+        const page = await open();
+        await press(page, "Play");
+        await sees(page, ".notice", HARD);
+        await finish(page, open);
+        await sees(page, "#score", "100%");
+        assertEquals(await page.locator("#notices .notice").count(), 0);
+      }, FIRST_VISIT);
+    }
+  });
+
+  it("offers it after the warm-up only while the day is unfinished", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await follow(page, "Warm up first");
+      await add(page, ["Red", "Red", "Green"]);
+      await sees(page, "#win", HARD);
+      await add(await open(), dropsOf(GAMES[0].puzzleOn(TOUR_DAY)));
+      await page.locator("#play-instead").waitFor({ state: "hidden" });
+      assertEquals(await page.textContent("#instead-reason"), "");
+    }, FIRST_VISIT));
+
   it("offers it after the warm-up too", () =>
     inBrowser(async (open) => {
       const page = await open();
@@ -221,4 +269,13 @@ describe("a dip in the match", () => {
         assertEquals(await page.textContent("#advice"), "");
       }
     }));
+
+  it("is told in a line of its own beside a description", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await page.check("#aid");
+      await add(page, ["Green", "Black", "White"]);
+      await sees(page, "#advice mark", /^The match can dip on the way\s$/);
+      await sees(page, "#advice", /way\s(Too|Not) /);
+    }, { time: FIRST_VISIT.time }));
 });

@@ -73,6 +73,27 @@ describe("past days", () => {
       await sees(page, "h1", /^Challenge #1$/);
     }, options));
 
+  it("have a legend for the month's signs, and a late win has a sign of its own", () =>
+    inBrowser(async (open) => {
+      const page = await open("/?date=2026-12-05");
+      await add(page, dropsOf(generateColorPuzzle("2026-12-05")));
+      await page.keyboard.press("Escape");
+      await press(page, "Past days and practice");
+      const legend = () => page.locator("#legend li").allTextContents();
+      assertEquals(await legend(), [
+        "+2 moves over par",
+        "* won late, not in streaks",
+      ]);
+      const late = page.getByRole("link", {
+        name: "December 5, par, won late",
+      });
+      assertEquals(await late.textContent(), "5* par");
+      for (let month = 12; month > Number(under.date.slice(5, 7)); month--) {
+        await press(page, "Previous month");
+      }
+      assertEquals(await legend(), ["−2 moves under par"]);
+    }, options));
+
   it("are walked with the arrow keys, across months, from the first to today", () =>
     inBrowser(async (open) => {
       const page = await open("/?date=2026-02-02");

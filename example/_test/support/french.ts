@@ -76,6 +76,7 @@ export const FRENCH = {
     takeWin: "Valider",
     seeResult: "Voir le résultat",
     seeAnswer: "Voir la réponse",
+    dipInBrief: "L’accord peut baisser en chemin",
   },
   aid: {
     name: "Décrire",
@@ -160,6 +161,7 @@ export const FRENCH = {
     nextIn: "Prochain défi dans",
     playToday: "Jouer le défi du jour",
     playOther: "{game} du jour",
+    sawAnswer: "Réussi après avoir vu la réponse",
   },
   share: {
     share: "Partager",
@@ -181,6 +183,7 @@ export const FRENCH = {
     shared: "Partagé.",
     copied: "Copié dans le presse-papiers.",
     failed: "Copie impossible. Sélectionnez le texte ci-dessus et copiez-le.",
+    sawAnswer: "{result}, après avoir vu la réponse",
   },
   answer: {
     yesterday: "La réponse d’hier",
@@ -232,6 +235,14 @@ export const FRENCH = {
     hinted: "indice",
     lost: "perdu",
     begun: "entamé",
+    sawAnswer: "vu",
+    earlier: "ancien",
+    lateDay: "{day}, gagné en retard",
+    overParMeans: "coups de plus que l’objectif",
+    underParMeans: "coups de moins que l’objectif",
+    lateMeans: "gagné en retard, hors série",
+    sawAnswerMeans: "gagné après avoir vu la réponse",
+    earlierMeans: "joué avec d’anciennes règles",
   },
   help: {
     open: "Règles et calcul du résultat",
@@ -290,6 +301,7 @@ export const FRENCH = {
     farOverPar: "{from} de plus, ou pire",
     hinted: "Avec indices",
     lost: "Abandons",
+    atStake: "Gagnez aujourd’hui le défi d’hier pour garder votre série.",
   },
   history: {
     note:
@@ -339,6 +351,20 @@ export const FRENCH = {
       other:
         "{count} jours suivent d’anciennes règles, et ne comptent que dans les statistiques.",
     },
+    afresh: "Repartir de zéro",
+    afreshAsk: "Repartir de zéro ?",
+    afreshWarning: {
+      one:
+        "Cela efface {count} jour de {game} de ce navigateur. Seul un export peut le rétablir.",
+      other:
+        "Cela efface {count} jours de {game} de ce navigateur. Seul un export peut les rétablir.",
+    },
+    todayStays: "La partie du jour reste, car elle ne se joue qu’une fois.",
+    nothingToErase: "Il n’y a aucun jour passé à effacer.",
+    exportFirst: "Exporter d’abord",
+    keepDays: "Les garder",
+    eraseDays: "Les effacer",
+    erased: { one: "{count} jour effacé.", other: "{count} jours effacés." },
   },
   storage: {
     blocked:
@@ -354,7 +380,7 @@ export const FRENCH = {
     rulesChanged:
       "Les règles ont changé : les défis repartent de zéro. Vos résultats comptent toujours.",
     otherRules:
-      "Ce jour a été enregistré avec d’autres règles. Rechargez, avec du stockage libre, pour enregistrer.",
+      "Ce jour a été enregistré avec d’autres règles. Rechargez pour enregistrer. Si cela ne suffit pas, le stockage est plein.",
   },
   address: {
     noGame: "« {value} » n’est pas l’un des jeux.",

@@ -32,17 +32,21 @@ export function setUpBackup(): void {
     );
 }
 
-async function report(work: () => string | Promise<string>): Promise<void> {
+/** Says how some work went, in the element with this id. */
+export async function report(
+  work: () => string | Promise<string>,
+  id = "stats-status",
+): Promise<void> {
   try {
-    setText("stats-status", await work());
+    setText(id, await work());
   } catch (error) {
     const reason = (error as Error).message;
-    setText("stats-status", say(TEXT.history.failed, { reason }));
+    setText(id, say(TEXT.history.failed, { reason }));
   }
-  byId("stats-status").scrollIntoView({ block: "nearest" });
+  byId(id).scrollIntoView({ block: "nearest" });
 }
 
-function exportFile(): string {
+export function exportFile(): string {
   const histories = [
     ...GAMES.map(underAnyRules).map(historyOf),
     ...GAMES.map(earlierHistoryOf).filter((each) => each.stats().played > 0),

@@ -1,23 +1,19 @@
 // More puzzles: a month of past days with their results, and the ways into practice.
 import { addDays } from "@scope/cumi";
 import { type Game, todayOf } from "../../rules/games.ts";
-import { effortOf } from "../../rules/moves.ts";
-import { parInBrief, winInWords } from "../../rules/par.ts";
 import { DIFFICULTIES } from "../../rules/practice.ts";
-import { outcomeOf } from "../../rules/progress.ts";
-import { formatDay, formatNumber, say, TEXT } from "../../rules/words.ts";
+import { formatDay, formatNumber, TEXT } from "../../rules/words.ts";
 import { addressOf } from "../address.ts";
 import {
   byId,
   create,
   createLink,
   openDialog,
-  setColor,
   setEnabled,
   setText,
 } from "../dom.ts";
-import { historyOf } from "../storage.ts";
 import { followArrow } from "./calendar_keys.ts";
+import { showResults } from "./calendar_results.ts";
 
 const LEVEL_NAMES = {
   easy: TEXT.practice.easy,
@@ -108,30 +104,8 @@ function showMonth(game: Game, first: string, openDate?: string): void {
       );
       link.dataset.date = date;
       if (date === openDate) link.ariaCurrent = "page";
-      showResult(link, game, date);
       cell.append(link);
     }
   }
-}
-
-/** A day that is won takes its target's color. */
-function showResult(link: HTMLElement, game: Game, date: string): void {
-  const { entry } = historyOf(game).load(date);
-  const day = formatDay(date, { month: "long", day: "numeric" });
-  link.ariaLabel = day;
-  if (!entry) return;
-  const puzzle = game.puzzleOn(date);
-  const effort = effortOf(puzzle, entry.data);
-  const result = {
-    won: parInBrief(effort),
-    hinted: TEXT.calendar.hinted,
-    lost: TEXT.calendar.lost,
-    begun: TEXT.calendar.begun,
-  }[outcomeOf(entry)];
-  link.append(" ", create("small", result));
-  link.ariaLabel = say(TEXT.calendar.day, { date: day, result });
-  if (entry.lost) link.className = "lost";
-  if (!entry.won) return;
-  link.title = winInWords(effort);
-  setColor(link, puzzle.target);
+  showResults(game, weeks.querySelectorAll("a"));
 }

@@ -38,6 +38,7 @@ function outcomeInWords(game: string, number: number, play: Play): string {
   }
   const message = moves === undefined ? TEXT.share.won : TEXT.share.moves;
   const result = say(message, { game, number, count: moves ?? drops, par });
+  if (effort.sawAnswer) return say(TEXT.share.sawAnswer, { result });
   return isPerfect(effort) ? say(TEXT.share.perfect, { result }) : result;
 }
 

@@ -1,9 +1,10 @@
-import type { GameHistory, HistoryEntry } from "@scope/cumi";
+import { addDays, type GameHistory, type HistoryEntry } from "@scope/cumi";
 import { type Game, GAMES, todayOf, underAnyRules } from "../../rules/games.ts";
 import { effortOf } from "../../rules/moves.ts";
 import { bandOf, PAR_BANDS } from "../../rules/par.ts";
 import { outcomeOf, type Progress } from "../../rules/progress.ts";
 import { formatDay, formatNumber, say, TEXT } from "../../rules/words.ts";
+import { addressOf } from "../address.ts";
 import {
   byId,
   create,
@@ -13,8 +14,9 @@ import {
   setText,
 } from "../dom.ts";
 import { isEarlier, wholeHistoryOf } from "../earlier_days.ts";
-import { on } from "../events.ts";
-import { historyOf } from "../storage.ts";
+import { historyOf, onChangeElsewhere } from "../storage.ts";
+import { streakAtStake } from "../streak.ts";
+import { setUpAfresh } from "./afresh.ts";
 import { setUpBackup } from "./backup.ts";
 
 /** A band of par for unaided wins whose moves are known, or another kind of result. */
@@ -40,12 +42,11 @@ export function setUpStats(game: Game, openDate?: string): void {
   };
   byId("open-stats").onclick = open;
   byId("see-stats").onclick = open;
-  const refresh = (): void => {
+  onChangeElsewhere(() => {
     if (isOpen("stats")) showStats(game, openDate);
-  };
-  on("synced", refresh);
-  addEventListener("storage", refresh);
+  });
   setUpBackup();
+  setUpAfresh(game);
 }
 
 function showStats(game: Game, openDate?: string): void {
@@ -59,9 +60,18 @@ function showStats(game: Game, openDate?: string): void {
   );
   setText("played", formatNumber(played));
   setText("won", formatNumber(won));
-  setText("streak", formatNumber(currentStreak));
+  showStreak(game, currentStreak);
   setText("best", formatNumber(bestStreak));
   showBars(game, history, openDate);
+}
+
+function showStreak(game: Game, currentStreak: number): void {
+  const atStake = streakAtStake(game);
+  setText("streak", formatNumber(Math.max(currentStreak, atStake)));
+  byId("streak-at-stake").hidden = atStake === 0;
+  byId<HTMLAnchorElement>("keep-streak").href = addressOf(game, {
+    date: addDays(todayOf(game), -1),
+  });
 }
 
 function barOf(game: Game, entry?: HistoryEntry<Progress>): Bar | undefined {

@@ -3,6 +3,7 @@ import type { Game } from "../../rules/games.ts";
 import type { Progress } from "../../rules/progress.ts";
 import { TEXT } from "../../rules/words.ts";
 import { addressOf } from "../address.ts";
+import { noteAnswerSeen } from "../answers_seen.ts";
 import { byId, closeDialog, openDialog, setLink, setText } from "../dom.ts";
 import { showAnswer } from "./answer.ts";
 
@@ -13,7 +14,8 @@ export function openYesterday(
 ): void {
   const date = addDays(session.state.date, -1);
   const { entry, problem } = session.history.load(date);
-  const isWithheld = !entry?.won && !entry?.lost && session.isOnTime(date);
+  const isUnfinished = !entry?.won && !entry?.lost;
+  const isWithheld = isUnfinished && session.isOnTime(date);
   setText("yesterday-title", byId("open-yesterday").textContent);
   setLink("answer-finish", TEXT.day.finishIt, addressOf(game, { date }));
   byId("answer-withheld").hidden = !isWithheld;
@@ -22,6 +24,7 @@ export function openYesterday(
     const absence = problem ? TEXT.answer.notReadable : TEXT.answer.notPlayed;
     const played = entry && { recipe: entry.data.recipe, won: entry.won };
     showAnswer("yesterday-answer", game.puzzleOn(date), played ?? absence);
+    if (isUnfinished) noteAnswerSeen(game, date);
   }
   closeDialog("calendar");
   openDialog("yesterday");
