@@ -25,6 +25,7 @@ export interface Game {
   epoch: string;
   /** The range of par. */
   drops: { min: number; max: number };
+  palettes: readonly Palette[];
   rules: Rules;
   puzzleOn(date: string): DailyPuzzle;
   score(puzzle: DailyPuzzle, recipe: Recipe): MixScore;
@@ -48,6 +49,7 @@ export function defineGame(
     timeZone: rules.timeZone,
     epoch: dayKey(rules.epoch, rules),
     drops,
+    palettes: own.palettes ?? [RGB_PALETTE, CMY_PALETTE],
     rules,
     puzzleOn,
     score: scoreRecipe,
@@ -75,10 +77,6 @@ export function underAnyRules(game: Game): Game {
   const validate = (data: unknown, date: string): boolean =>
     isOfOtherRules(data, game.puzzleOn(date)) || game.validate(data, date);
   return { ...game, validate };
-}
-
-export function palettesOf({ rules }: Game): readonly Palette[] {
-  return rules.palettes ?? [RGB_PALETTE, CMY_PALETTE];
 }
 
 /** A game's saved days: by default, those in this browser. */

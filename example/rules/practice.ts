@@ -1,5 +1,5 @@
 import { randomColorPuzzle } from "@scope/cumi";
-import { type Game, palettesOf } from "./games.ts";
+import type { Game } from "./games.ts";
 import { markOf } from "./other_rules.ts";
 import type { Puzzle } from "./types.ts";
 
@@ -31,7 +31,7 @@ export function isHard(game: Game, { par }: Puzzle): boolean {
 /** Whether a game's present rules could have dealt a puzzle at this level. */
 export function couldDeal(game: Game, level: Level, puzzle: Puzzle): boolean {
   const { model, par } = puzzle;
-  const hasPalette = palettesOf(game).some((each) =>
+  const hasPalette = game.palettes.some((each) =>
     markOf({ ...puzzle, palette: each }) === markOf(puzzle)
   );
   if (!hasPalette || model !== (game.rules.model ?? "rgb")) return false;

@@ -1,6 +1,6 @@
 import type { AnyMixModel } from "@scope/cumi";
 import { nameOfMix } from "../../rules/color_words.ts";
-import { type Game, palettesOf } from "../../rules/games.ts";
+import type { Game } from "../../rules/games.ts";
 import { lessonsFrom } from "../../rules/lesson.ts";
 import type { Puzzle } from "../../rules/types.ts";
 import { colorName, partsOf, say, TEXT } from "../../rules/words.ts";
@@ -88,9 +88,9 @@ function explainScore(): void {
   );
 }
 
-function explainKeys(game: Game): void {
+function explainKeys({ palettes }: Game): void {
   const mostColors = Math.max(
-    ...palettesOf(game).map(({ colors }) => colors.length),
+    ...palettes.map(({ colors }) => colors.length),
   );
   const colors = Object.assign(create("span", ""), { id: "help-keys" });
   for (const key of COLOR_KEYS.slice(0, mostColors)) {
