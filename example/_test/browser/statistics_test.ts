@@ -177,7 +177,7 @@ describe("starting afresh", () => {
       },
     }));
 
-  it("is not confirmed by a double tap, a slow double click or a key held down", () =>
+  it("is not confirmed by a double tap, a slow double click or Enter twice", () =>
     inBrowser(async (open, context) => {
       const page = await open();
       const before = await stored(page);
