@@ -85,6 +85,8 @@ export const ENGLISH = {
     takeWin: "Take the win",
     seeResult: "See your result",
     seeAnswer: "See the answer",
+    // This takes the place of `dip` above a description or a hint.
+    dipInBrief: "The match can dip on the way",
   },
 
   aid: {
@@ -170,6 +172,7 @@ export const ENGLISH = {
     nextIn: "Next puzzle in",
     playToday: "Play today’s puzzle",
     playOther: "Play today’s {game}",
+    sawAnswer: "Solved after seeing the answer",
   },
 
   share: {
@@ -190,6 +193,7 @@ export const ENGLISH = {
     shared: "Shared.",
     copied: "Copied to the clipboard.",
     failed: "Could not copy. Select the text above and copy it yourself.",
+    sawAnswer: "{result}, after seeing the answer",
   },
 
   answer: {
@@ -245,6 +249,16 @@ export const ENGLISH = {
     hinted: "hints",
     lost: "lost",
     begun: "begun",
+    // So do these two.
+    sawAnswer: "seen",
+    earlier: "old",
+    lateDay: "{day}, won late",
+    // In the legend, each of these follows its sign, like “+2”.
+    overParMeans: "moves over par",
+    underParMeans: "moves under par",
+    lateMeans: "won late, not in streaks",
+    sawAnswerMeans: "won after seeing the answer",
+    earlierMeans: "played under earlier rules",
   },
 
   help: {
@@ -303,6 +317,7 @@ export const ENGLISH = {
     farOverPar: "{from}+ over",
     hinted: "With hints",
     lost: "Gave up",
+    atStake: "Win yesterday’s puzzle today to keep your streak.",
   },
 
   history: {
@@ -337,6 +352,37 @@ export const ENGLISH = {
       one: "{count} saved day could not be read, and will be kept.",
       other: "{count} saved days could not be read, and will be kept.",
     },
+    // With several games, this is the {day} of the next four.
+    dayOfGame: "{date} ({game})",
+    wonOverLost: "A win replaced {day}, which you had given up here.",
+    wonOverBegun: "A win replaced {day}, which was unfinished here.",
+    lostOverBegun: "A loss replaced {day}, which was unfinished here.",
+    onTimeOverLate:
+      "A game played on time replaced {day}, which was late here.",
+    moreReplaced: {
+      one: "{count} more day was replaced.",
+      other: "{count} more days were replaced.",
+    },
+    ofEarlierRules: {
+      one:
+        "{count} day was played under earlier rules, and counts only in the statistics.",
+      other:
+        "{count} days were played under earlier rules, and count only in the statistics.",
+    },
+    afresh: "Start afresh",
+    afreshAsk: "Start afresh?",
+    afreshWarning: {
+      one:
+        "This erases {count} day of {game} from this browser. Only an export can bring it back.",
+      other:
+        "This erases {count} days of {game} from this browser. Only an export can bring them back.",
+    },
+    todayStays: "Today’s game stays, since it is played only once.",
+    nothingToErase: "There is no earlier day to erase.",
+    exportFirst: "Export them first",
+    keepDays: "Keep them",
+    eraseDays: "Erase them",
+    erased: { one: "Erased {count} day.", other: "Erased {count} days." },
   },
 
   storage: {
@@ -349,6 +395,10 @@ export const ENGLISH = {
       "This day’s saved game is damaged. You can play, but nothing is saved until you set it aside.",
     setAside: "Set aside",
     tryAgain: "Try again",
+    rulesChanged:
+      "The rules have changed, so the puzzles start afresh. Your results still count.",
+    otherRules:
+      "This day was saved under other rules. Reload to save again. If that does not help, storage is full.",
   },
 
   address: {
@@ -395,7 +445,7 @@ export const ENGLISH = {
     keepGames: "Keep my games on this device when I sign out",
     signingOut: "Signing out…",
     signedOutClean:
-      "Signed out. Your games are in your account, and no longer on this device.",
+      "Signed out. Your games are in your account, and off the board.",
     signedOutUnsent:
       "Signed out. Your games are off the board. Any that your account lacks will be sent when you next sign in here.",
     signedOutNoRoom:
@@ -428,6 +478,8 @@ export const ENGLISH = {
 
     historyNote:
       "Your history is kept in your account too. You can also export it as a file, or import one.",
+    cannotErase:
+      "Your account would bring these days back. To start afresh, sign out, or delete the account and then erase them.",
     inSync: "Your history is in sync.",
     notInSync: "Some of your history is not in sync. {trouble}",
     storageFailed: "This browser’s storage is full or blocked.",

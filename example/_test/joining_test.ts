@@ -62,6 +62,11 @@ describe("two devices' forms of a day", () => {
       day("lost", 9, { hints: 2, late: true }),
       day("won", 4),
     ],
+    "remember a look at the answer": [
+      day("won", 4),
+      day("begun", 2, { sawAnswer: true }),
+      day("won", 4, { sawAnswer: true }),
+    ],
     "go by the trail where there is no count": [
       day("begun", null, { trail: [1, 2, 3] }),
       day("begun", 2),

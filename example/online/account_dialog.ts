@@ -47,6 +47,7 @@ export function setUpAccount(): void {
   byId("account-slot").innerHTML = ACCOUNT_BUTTON;
   document.body.insertAdjacentHTML("beforeend", ACCOUNT_DIALOG);
   localNote = byId("history-note").textContent;
+  showAccount();
 
   byId("open-account").onclick = openAccount;
   byId("account").onclose = () => {
@@ -178,6 +179,11 @@ function showAccount(): void {
   byId("signed-out").hidden = isSignedIn;
   byId("signed-in").hidden = !isSignedIn;
   setText("history-note", isSignedIn ? TEXT.online.historyNote : localNote);
+  // Erased days would only come back from the account.
+  setText("afresh-note", isSignedIn ? TEXT.online.cannotErase : "");
+  for (const id of ["afresh-text", "afresh-confirm"]) {
+    byId(id).hidden = isSignedIn;
+  }
   closePasswordForm();
   field("keep-games").checked = false;
   // With no network, a player who is signed in can only sign out.

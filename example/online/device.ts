@@ -1,6 +1,7 @@
 // Whose games are on the board, since several players may share a browser.
+import { forgetAnswersSeen } from "../page/answers_seen.ts";
 import { recall, remember, storage } from "../page/storage.ts";
-import type { Game } from "../rules/games.ts";
+import { type Game, GAMES } from "../rules/games.ts";
 import type { SavedDay } from "../rules/joining.ts";
 import { listDays } from "./local_days.ts";
 import {
@@ -106,6 +107,7 @@ export function takeGamesOffBoard(
   isOnServer: DayTest,
 ): boolean {
   releaseBoard();
+  GAMES.forEach(forgetAnswersSeen);
   discard(isOnServer);
   const isClean = putAway(playerId, () => true);
   discard(isOnServer, playerId);

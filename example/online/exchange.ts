@@ -1,5 +1,6 @@
 // The requests that carry a game's days and results to the server, and its days back.
 import { addDays } from "@scope/cumi";
+import { isEarlier } from "../page/earlier_days.ts";
 import type { Game } from "../rules/games.ts";
 import {
   isFinished,
@@ -28,7 +29,8 @@ export async function pullDays(game: Game, ledger: Ledger): Promise<void> {
     page = await read(`from=${page.next}`);
     days.push(...page.entries);
   }
-  ledger.notePulled(days);
+  ledger.notePulled(days.filter((day) => !isEarlier(game, day)));
+  ledger.earlierDays = days.filter((day) => isEarlier(game, day));
   // The first page's, so that a change made during the others is fetched next time.
   ledger.revision = first.revision;
 }

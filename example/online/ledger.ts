@@ -5,6 +5,8 @@ import type { Receipt } from "../server/store/results.ts";
 export class Ledger {
   /** Of the last pull, if there was one. Empty if all must be fetched again. */
   revision?: string;
+  /** The server's days that were played under earlier rules. */
+  earlierDays: SavedDay[] = [];
   /** By date: the answer to each result that was sent, or why it was refused. */
   readonly receipts = new Map<string, Receipt | string>();
   /** By date: the days as the server last gave them. */
@@ -22,7 +24,8 @@ export class Ledger {
   notePulled(days: SavedDay[]): void {
     const before = this.daysOnServer;
     this.#onServer = new Map();
-    this.noteExchanged([], days);
+    // If an author takes a change back, a date can come twice. The first is the live one.
+    this.noteExchanged([], days.toReversed());
     if (!before.every((day) => this.isOnServer(day))) this.receipts.clear();
   }
 

@@ -1,6 +1,7 @@
 // Games that are put away on this device. Each account has a shelf, and guests share one.
+import { daysAside, keepAside, sortDays } from "../page/earlier_days.ts";
 import { emit } from "../page/events.ts";
-import { historyOf } from "../page/storage.ts";
+import { historyOf, keysOfDays, storage } from "../page/storage.ts";
 import { type Game, GAMES } from "../rules/games.ts";
 import { isSameDay, joinDays, type SavedDay } from "../rules/joining.ts";
 import { type History, listDays, putDay, removeDay } from "./local_days.ts";
@@ -13,7 +14,7 @@ export function isOnShelf(owner: string, game: Game, day: SavedDay): boolean {
 }
 
 export function isShelfEmpty(owner: string): boolean {
-  return GAMES.every((game) => daysIn(shelfOf(owner, game)).length === 0);
+  return GAMES.every((game) => keysOfDays(shelvedGame(owner, game)).size === 0);
 }
 
 export function isOnBoard(isChosen: DayTest): boolean {
@@ -39,6 +40,7 @@ export function putAway(owner: string, isChosen: DayTest): boolean {
       const days = listDays(game).entries.filter((day) => isChosen(game, day));
       moveDays(days, historyOf(game), shelf);
     }
+    moveEarlierDays(game, shelvedGame(owner, game));
   }
   emit("synced");
   return !isOnBoard(isChosen);
@@ -49,7 +51,10 @@ export function bringBack(owner: string): boolean {
   if (isShelfEmpty(owner)) return true;
   for (const game of GAMES) {
     const shelf = shelfOf(owner, game);
+    // The rules may have changed since the days were put away.
+    sortDays(shelvedGame(owner, game));
     moveDays(daysIn(shelf), shelf, historyOf(game));
+    moveEarlierDays(shelvedGame(owner, game), game);
   }
   emit("synced");
   return isShelfEmpty(owner);
@@ -65,8 +70,24 @@ export function discard(isChosen: DayTest, owner?: string): void {
   }
 }
 
+function shelvedGame(owner: string, game: Game): Game {
+  return { ...game, id: `${game.id} of ${owner}` };
+}
+
 function shelfOf(owner: string, game: Game): History {
-  return historyOf({ ...game, id: `${game.id} of ${owner}` });
+  return historyOf(shelvedGame(owner, game));
+}
+
+/** The days that were played under earlier rules go wherever the others do. */
+function moveEarlierDays(from: Game, to: Game): void {
+  try {
+    for (const [key, day] of daysAside(from)) {
+      keepAside(to, day);
+      storage.removeItem(key);
+    }
+  } catch {
+    // With no room for a copy, the rest stay where they are.
+  }
 }
 
 function daysIn(history: History): SavedDay[] {

@@ -1,6 +1,7 @@
 // Keeps this browser's histories and the server's the same, and sends new results.
 // A day here is sent as it is. The server joins it with its own, and that one is taken.
 import type { HistoryProblem } from "@scope/cumi";
+import { keepAside } from "../page/earlier_days.ts";
 import { emit } from "../page/events.ts";
 import { historyOf } from "../page/storage.ts";
 import { type Game, GAMES } from "../rules/games.ts";
@@ -120,6 +121,13 @@ function reconcile(game: Game, playerId: string): GameState {
     if (fault) faults.push(fault);
     else days.set(day.date, day);
     hasChanged ||= !fault && !isSameDay(day, ours);
+  }
+  try {
+    for (const day of ledger.earlierDays) {
+      hasChanged = keepAside(game, day) || hasChanged;
+    }
+  } catch {
+    faults.push(TEXT.online.storageFailed);
   }
   if (hasChanged) emit("synced");
   faults.push(...problems.map(inWords));

@@ -2,11 +2,13 @@
 import { addDays, DailySession } from "@scope/cumi";
 import type { Game } from "../rules/games.ts";
 import { effortOf } from "../rules/moves.ts";
+import { markOf } from "../rules/other_rules.ts";
 import { Play } from "../rules/play.ts";
 import { NO_PROGRESS, outcomeOf, type Progress } from "../rules/progress.ts";
 import type { Puzzle } from "../rules/types.ts";
 import { formatDay, say, TEXT } from "../rules/words.ts";
 import { addressOf } from "./address.ts";
+import { hasSeenAnswer } from "./answers_seen.ts";
 import { setUpBoard, showBoard } from "./board.ts";
 import { celebrate, showResult } from "./celebration.ts";
 import { openResult, summaryOf } from "./dialogs/result.ts";
@@ -20,11 +22,13 @@ import {
   setLink,
   setText,
 } from "./dom.ts";
+import { wholeHistoryOf } from "./earlier_days.ts";
 import { announceStep, emit, on, type Win } from "./events.ts";
 import { setArrow, setHeading } from "./heading.ts";
-import { offerEasyOnBoard } from "./newcomer.ts";
-import { setNotice, showStorageTrouble } from "./notices.ts";
+import { offerEasyOnBoard, withdrawEasyOffer } from "./newcomer.ts";
+import { setNotice } from "./notices.ts";
 import { storage } from "./storage.ts";
+import { showStorageTrouble } from "./storage_notices.ts";
 import { showCountdown, whatNext } from "./what_next.ts";
 
 type Session = DailySession<Progress>;
@@ -40,12 +44,15 @@ export function showDay(game: Game, date: string): Puzzle {
     timeZone,
     epoch,
   });
+  let isOwnMove = false;
   const play: Play = new Play(game.puzzleOn(date), {
     get state() {
       return session.state;
     },
     update(progress, outcome): void {
-      session.update(progress, outcome);
+      isOwnMove = true;
+      session.update(withDayNotes(game, session, progress), outcome);
+      isOwnMove = false;
       announceStep(session);
       if (outcome.won) {
         emit("win", resultOf(game, session));
@@ -59,9 +66,12 @@ export function showDay(game: Game, date: string): Puzzle {
   const show = (): void => {
     showDayHeading(game, session);
     showBoard(play);
-    showStorageTrouble(session);
-    if (!play.isFinished) return;
-    setLink("play-more", ...whatNext(game, session.state.isOver));
+    showStorageTrouble(game, session);
+    const { isOver } = session.state;
+    // After a move here it waits for the result, so that the board does not jump.
+    if (isOver || play.isFinished && !isOwnMove) withdrawEasyOffer();
+    if (play.isFinished) setLink("play-more", ...whatNext(game, isOver));
+    else closeDialog("win");
   };
 
   if (!session.state.isOver) offerEasyOnBoard(game, play.puzzle);
@@ -76,6 +86,18 @@ export function showDay(game: Game, date: string): Puzzle {
   return play.puzzle;
 }
 
+/** A move's progress, with what a daily puzzle saves and practice does not. */
+function withDayNotes(
+  game: Game,
+  session: Session,
+  progress: Progress,
+): Progress {
+  const { date, data } = session.state;
+  const marked = { ...progress, puzzleMark: markOf(game.puzzleOn(date)) };
+  const sawAnswer = data.sawAnswer === true || hasSeenAnswer(game, date);
+  return sawAnswer ? { ...marked, sawAnswer } : marked;
+}
+
 function resultOf(game: Game, session: Session): Win {
   const { date, data } = session.state;
   const { moves, hints } = effortOf(game.puzzleOn(date), data);
@@ -83,7 +105,7 @@ function resultOf(game: Game, session: Session): Win {
   return { game: game.id, date, recipe: data.recipe, hints, moves, late };
 }
 
-/** A sync can change a finished day, and signing out can take it off the board. */
+/** A sync can change a finished day while its result is open. */
 function followOpenResult(
   game: Game,
   session: Session,
@@ -93,9 +115,7 @@ function followOpenResult(
   return () => {
     const hasChanged = play.progress !== shown;
     shown = play.progress;
-    if (!hasChanged || !isOpen("win")) return;
-    if (play.isFinished) openDayResult(game, session, play);
-    else closeDialog("win");
+    if (hasChanged && isOpen("win")) openDayResult(game, session, play);
   };
 }
 
@@ -104,7 +124,7 @@ function openDayResult(game: Game, session: Session, play: Play): void {
   showCountdown(game, session);
   const isInStreak = session.isOnTime() &&
     addDays(session.state.date, 1) >= session.today;
-  const streak = isInStreak ? session.history.stats().currentStreak : 0;
+  const streak = isInStreak ? wholeHistoryOf(game).stats().currentStreak : 0;
   openResult(play, summaryOf(play, streak));
   emit(play.isWon ? "result" : "answer", resultOf(game, session));
 }

@@ -18,6 +18,7 @@ export function joinDays(first: SavedDay, second: SavedDay): SavedDay {
 
   const data = { ...kept.data };
   if (other.data.hints > data.hints) data.hints = other.data.hints;
+  if (other.data.sawAnswer) data.sawAnswer = true;
   const areBothWins = kept.won && other.won;
   if (isCounted(data) && !areBothWins) {
     data.moveCount = raiseMoves(data.moveCount, movesIn(other), data.recipe);

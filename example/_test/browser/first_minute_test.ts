@@ -1,12 +1,16 @@
 import { assert, assertEquals } from "@std/assert";
+import { Buffer } from "node:buffer";
+import { TOUR_DAY } from "../../_tools/game_tour.ts";
 import { GAMES } from "../../rules/games.ts";
 import { addDays, addDrops, hint, mixColors, scoreMix } from "../../../mod.ts";
 import { describe, it } from "../../../_test/support/bdd.ts";
 import {
   add,
+  dropsOf,
   FIRST_VISIT,
   follow,
   followHints,
+  importFile,
   inBrowser,
   press,
   savedDay,
@@ -107,12 +111,21 @@ describe("the warm-up", () => {
       await sees(page, "nav [aria-current]", "Paint");
       assertEquals(await stored(page), {});
       assertEquals(await page.locator(".notice").count(), 0);
-      assertEquals(
-        await page.evaluate("localStorage['cumi-dip-seen']"),
-        undefined,
-      );
-      await press(page, "How to play and score");
-      assertEquals(await page.isVisible("#warm-up"), false);
+      const notes = await page.evaluate("localStorage['cumi-notes:cumi']");
+      assertEquals(JSON.parse(notes)["dip-seen"], undefined);
+    }, FIRST_VISIT));
+
+  it("is offered by the help after a reload, and in practice", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await sees(page, "#help .primary", "Warm up first");
+      for (const path of ["/", "/?practice=hard"]) {
+        await page.goto(path);
+        await press(page, "How to play and score");
+        await sees(page, "#help .primary", "Play");
+        await follow(page, "Warm up first");
+        await sees(page, "h1", "Warm-up");
+      }
     }, FIRST_VISIT));
 
   it("has the day's palette, and can be left unfinished", () =>
@@ -152,6 +165,50 @@ describe("a hard day", () => {
       await press(page, "Show the recipe");
       await sees(page, "#win[open]", "Here is the recipe");
       assertEquals(await page.locator(".notice").count(), 0);
+    }, FIRST_VISIT));
+
+  it("takes it away when the day is finished in another tab, by a sync or by an import", async () => {
+    const { date, paletteCount } = GAMES[0].puzzleOn(TOUR_DAY);
+    const won = savedDay("cumi", date, paletteCount, true);
+    const entries = [{ date, ...JSON.parse(Object.values(won)[0]) }];
+    const games = [{ game: "cumi", entries, unreadable: [] }];
+    const file = JSON.stringify({ format: "cumi-history", version: 1, games });
+    for (
+      const finish of [
+        async (_page, open) => add(await open(), dropsOf({ paletteCount })),
+        (page) =>
+          page.evaluate((items) => {
+            Object.assign(localStorage, items);
+            document.dispatchEvent(
+              new CustomEvent("cumi:synced", { detail: [] }),
+            );
+          }, won),
+        async (page) => {
+          await press(page, "Statistics");
+          await importFile(page, Buffer.from(file));
+        },
+      ]
+    ) {
+      await inBrowser(async (open) => {
+        const page = await open();
+        await press(page, "Play");
+        await sees(page, ".notice", HARD);
+        await finish(page, open);
+        await sees(page, "#score", "100%");
+        assertEquals(await page.locator("#notices .notice").count(), 0);
+      }, FIRST_VISIT);
+    }
+  });
+
+  it("offers it after the warm-up only while the day is unfinished", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await follow(page, "Warm up first");
+      await add(page, ["Red", "Red", "Green"]);
+      await sees(page, "#win", HARD);
+      await add(await open(), dropsOf(GAMES[0].puzzleOn(TOUR_DAY)));
+      await page.locator("#play-instead").waitFor({ state: "hidden" });
+      assertEquals(await page.textContent("#instead-reason"), "");
     }, FIRST_VISIT));
 
   it("offers it after the warm-up too", () =>
@@ -212,4 +269,13 @@ describe("a dip in the match", () => {
         assertEquals(await page.textContent("#advice"), "");
       }
     }));
+
+  it("is told in a line of its own beside a description", () =>
+    inBrowser(async (open) => {
+      const page = await open();
+      await page.check("#aid");
+      await add(page, ["Green", "Black", "White"]);
+      await sees(page, "#advice mark", /^The match can dip on the way\s$/);
+      await sees(page, "#advice", /way\s(Too|Not) /);
+    }, { time: FIRST_VISIT.time }));
 });

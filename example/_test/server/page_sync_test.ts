@@ -1,7 +1,7 @@
 // The page's side of a sync, in cases that the model of devices seldom or never meets.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "../../../_test/support/bdd.ts";
-import { GAME, RESULTS, TODAY } from "../../_tools/server_players.ts";
+import { GAME, RESULTS, TODAY, winOn } from "../../_tools/server_players.ts";
 import { TEXT } from "../../rules/words.ts";
 import { dayOnServer, Device, withComputer } from "./support/device.ts";
 
@@ -29,6 +29,30 @@ describe("a sync", () => {
       await computer.page.catchUp();
       assertEquals((await dayOnServer(ada)).data.moveCount, 5);
       computer.session.dispose();
+    }));
+
+  it("counts a win of earlier rules, lets its day be played anew, and takes it along at sign-out", () =>
+    withComputer(async ({ server, computer, ada }) => {
+      const data = { recipe: { Mauve: 9 }, hints: 0, undo: [] };
+      const json = JSON.stringify(winOn(TODAY, { data }));
+      const key = ["days", (await ada.me()).id, GAME.id, TODAY];
+      await server.kv.set(key, { json, version: 1 });
+      const winsOn = ({ page }) => page.wholeHistoryOf(GAME).stats().won;
+      computer.dither(2);
+      computer.reload();
+      assertEquals(await computer.page.catchUp(), TEXT.online.inSync);
+      const phone = new Device(server);
+      assertEquals(await phone.signIn("ada"), TEXT.online.inSync);
+      for (const device of [computer, phone]) {
+        assertEquals([winsOn(device), device.day.data.moveCount], [1, 2]);
+      }
+      await computer.signOut();
+      assertEquals(winsOn(computer), 0);
+      // It comes back from the computer's own shelf, even if the server has lost it.
+      const [aside] = await server.store.list({ prefix: key });
+      await server.kv.delete(aside.key);
+      await computer.signIn("ada");
+      assertEquals(winsOn(computer), 1);
     }));
 
   it("is not called complete while moves keep coming", () =>

@@ -87,14 +87,17 @@ describe("a synced history", () => {
     assertEquals([status, json.entries], [200, [yesterday, begunOn(TODAY, 2)]]);
   });
 
-  it("drops an unfinished game that today's rules cannot read, however far it got", async () => {
+  it("keeps a day of earlier rules beside the new puzzle's, and takes nothing from it", async () => {
     await using server = await serve();
     const ada = await server.player("ada");
     const data = { recipe: { Mauve: 9 }, hints: 3, undo: [], moveCount: 9 };
-    const json = JSON.stringify({ ...begunOn(TODAY), data });
+    const earlier = winOn(TODAY, { data });
+    const json = JSON.stringify(earlier);
     await server.kv.set(["days", ada.id, GAME.id, TODAY], { json, version: 1 });
-    await push(ada, [begunOn(TODAY)]);
-    assertEquals(await pull(ada), [begunOn(TODAY)]);
+    for (const hints of [0, 1]) {
+      await push(ada, [begunOn(TODAY, hints)]);
+      assertEquals(await pull(ada), [begunOn(TODAY, hints), earlier]);
+    }
   });
 
   it("is not sent again until it changes", async () => {

@@ -76,6 +76,7 @@ export const FRENCH = {
     takeWin: "Valider",
     seeResult: "Voir le résultat",
     seeAnswer: "Voir la réponse",
+    dipInBrief: "L’accord peut baisser en chemin",
   },
   aid: {
     name: "Décrire",
@@ -160,6 +161,7 @@ export const FRENCH = {
     nextIn: "Prochain défi dans",
     playToday: "Jouer le défi du jour",
     playOther: "{game} du jour",
+    sawAnswer: "Réussi après avoir vu la réponse",
   },
   share: {
     share: "Partager",
@@ -181,6 +183,7 @@ export const FRENCH = {
     shared: "Partagé.",
     copied: "Copié dans le presse-papiers.",
     failed: "Copie impossible. Sélectionnez le texte ci-dessus et copiez-le.",
+    sawAnswer: "{result}, après avoir vu la réponse",
   },
   answer: {
     yesterday: "La réponse d’hier",
@@ -232,6 +235,14 @@ export const FRENCH = {
     hinted: "indice",
     lost: "perdu",
     begun: "entamé",
+    sawAnswer: "vu",
+    earlier: "ancien",
+    lateDay: "{day}, gagné en retard",
+    overParMeans: "coups de plus que l’objectif",
+    underParMeans: "coups de moins que l’objectif",
+    lateMeans: "gagné en retard, hors série",
+    sawAnswerMeans: "gagné après avoir vu la réponse",
+    earlierMeans: "joué avec d’anciennes règles",
   },
   help: {
     open: "Règles et calcul du résultat",
@@ -290,6 +301,7 @@ export const FRENCH = {
     farOverPar: "{from} de plus, ou pire",
     hinted: "Avec indices",
     lost: "Abandons",
+    atStake: "Gagnez aujourd’hui le défi d’hier pour garder votre série.",
   },
   history: {
     note:
@@ -323,6 +335,36 @@ export const FRENCH = {
       one: "{count} jour est illisible, et sera conservé.",
       other: "{count} jours sont illisibles, et seront conservés.",
     },
+    dayOfGame: "{date} ({game})",
+    wonOverLost: "Une victoire remplace votre abandon du {day}.",
+    wonOverBegun: "Une victoire remplace votre partie inachevée du {day}.",
+    lostOverBegun: "Un abandon remplace votre partie inachevée du {day}.",
+    onTimeOverLate:
+      "Une partie jouée à temps remplace votre partie tardive du {day}.",
+    moreReplaced: {
+      one: "{count} autre jour est remplacé.",
+      other: "{count} autres jours sont remplacés.",
+    },
+    ofEarlierRules: {
+      one:
+        "{count} jour suit d’anciennes règles, et ne compte que dans les statistiques.",
+      other:
+        "{count} jours suivent d’anciennes règles, et ne comptent que dans les statistiques.",
+    },
+    afresh: "Repartir de zéro",
+    afreshAsk: "Repartir de zéro ?",
+    afreshWarning: {
+      one:
+        "Cela efface {count} jour de {game} de ce navigateur. Seul un export peut le rétablir.",
+      other:
+        "Cela efface {count} jours de {game} de ce navigateur. Seul un export peut les rétablir.",
+    },
+    todayStays: "La partie du jour reste, car elle ne se joue qu’une fois.",
+    nothingToErase: "Il n’y a aucun jour passé à effacer.",
+    exportFirst: "Exporter d’abord",
+    keepDays: "Les garder",
+    eraseDays: "Les effacer",
+    erased: { one: "{count} jour effacé.", other: "{count} jours effacés." },
   },
   storage: {
     blocked:
@@ -335,6 +377,10 @@ export const FRENCH = {
       "La partie de ce jour est endommagée. Rien n’est enregistré avant sa mise de côté.",
     setAside: "Mettre de côté",
     tryAgain: "Réessayer",
+    rulesChanged:
+      "Les règles ont changé : les défis repartent de zéro. Vos résultats comptent toujours.",
+    otherRules:
+      "Ce jour a été enregistré avec d’autres règles. Rechargez pour enregistrer. Si cela ne suffit pas, le stockage est plein.",
   },
   address: {
     noGame: "« {value} » n’est pas l’un des jeux.",
@@ -377,7 +423,7 @@ export const FRENCH = {
     keepGames: "Garder mes parties sur cet appareil après la déconnexion",
     signingOut: "Déconnexion…",
     signedOutClean:
-      "Session fermée. Vos parties sont dans votre compte, et ne sont plus sur cet appareil.",
+      "Session fermée. Vos parties sont dans votre compte, et ne sont plus affichées ici.",
     signedOutUnsent:
       "Session fermée. Vos parties sont rangées. Celles qui manquent à votre compte seront envoyées à votre prochaine connexion ici.",
     signedOutNoRoom:
@@ -411,6 +457,8 @@ export const FRENCH = {
 
     historyNote:
       "Votre historique est aussi conservé dans votre compte. Vous pouvez l’exporter dans un fichier, ou en importer un.",
+    cannotErase:
+      "Votre compte ferait revenir ces jours. Pour repartir de zéro, déconnectez-vous, ou supprimez le compte puis effacez-les.",
     inSync: "Votre historique est synchronisé.",
     notInSync:
       "Une partie de votre historique n’est pas synchronisée. {trouble}",

@@ -1,4 +1,4 @@
-import { type AnyMixModel, RGB_PALETTE } from "@scope/cumi";
+import type { AnyMixModel } from "@scope/cumi";
 import { nameOfMix } from "../../rules/color_words.ts";
 import type { Game } from "../../rules/games.ts";
 import { lessonsFrom } from "../../rules/lesson.ts";
@@ -34,17 +34,18 @@ export function setUpHelp(game: Game, puzzle: Puzzle): void {
     practice: "warm-up",
   });
   byId("close-help").onclick = () => closeDialog("help");
-  byId("open-help").onclick = () => openHelp(puzzle, { offersWarmUp: false });
+  byId("open-help").onclick = () => openHelp(puzzle, { urgesWarmUp: false });
 }
 
+/** The warm-up is always offered. `urgesWarmUp` makes it the main button. */
 export function openHelp(
   puzzle: Puzzle,
-  { offersWarmUp }: { offersWarmUp: boolean },
+  { urgesWarmUp }: { urgesWarmUp: boolean },
 ): void {
   // Only now, since it tries every pair of colors and most visits never need it.
   explainMixing(puzzle);
-  byId("warm-up").hidden = !offersWarmUp;
-  byId("close-help").classList.toggle("primary", !offersWarmUp);
+  byId("warm-up").classList.toggle("primary", urgesWarmUp);
+  byId("close-help").classList.toggle("primary", !urgesWarmUp);
   openDialog("help");
 }
 
@@ -87,8 +88,10 @@ function explainScore(): void {
   );
 }
 
-function explainKeys({ rules: { palettes = [RGB_PALETTE] } }: Game): void {
-  const mostColors = Math.max(...palettes.map(({ colors }) => colors.length));
+function explainKeys({ palettes }: Game): void {
+  const mostColors = Math.max(
+    ...palettes.map(({ colors }) => colors.length),
+  );
   const colors = Object.assign(create("span", ""), { id: "help-keys" });
   for (const key of COLOR_KEYS.slice(0, mostColors)) {
     colors.append(" ", create("kbd", key));

@@ -1,9 +1,10 @@
-import type { HistoryEntry } from "@scope/cumi";
-import { type Game, GAMES, todayOf } from "../../rules/games.ts";
+import { addDays, type GameHistory, type HistoryEntry } from "@scope/cumi";
+import { type Game, GAMES, todayOf, underAnyRules } from "../../rules/games.ts";
 import { effortOf } from "../../rules/moves.ts";
 import { bandOf, PAR_BANDS } from "../../rules/par.ts";
 import { outcomeOf, type Progress } from "../../rules/progress.ts";
 import { formatDay, formatNumber, say, TEXT } from "../../rules/words.ts";
+import { addressOf } from "../address.ts";
 import {
   byId,
   create,
@@ -12,8 +13,10 @@ import {
   openDialog,
   setText,
 } from "../dom.ts";
-import { on } from "../events.ts";
-import { historyOf } from "../storage.ts";
+import { isEarlier, wholeHistoryOf } from "../earlier_days.ts";
+import { historyOf, onChangeElsewhere } from "../storage.ts";
+import { streakAtStake } from "../streak.ts";
+import { setUpAfresh } from "./afresh.ts";
 import { setUpBackup } from "./backup.ts";
 
 /** A band of par for unaided wins whose moves are known, or another kind of result. */
@@ -30,7 +33,7 @@ const BARS: [key: Bar, label: string][] = [
 export function setUpStats(game: Game, openDate?: string): void {
   const open = (): void => {
     showStats(game, openDate);
-    const count = historyOf(game).list().problems.length;
+    const count = historyOf(underAnyRules(game)).list().problems.length;
     setText(
       "stats-status",
       count ? say(TEXT.history.unreadable, { count }) : "",
@@ -39,16 +42,15 @@ export function setUpStats(game: Game, openDate?: string): void {
   };
   byId("open-stats").onclick = open;
   byId("see-stats").onclick = open;
-  const refresh = (): void => {
+  onChangeElsewhere(() => {
     if (isOpen("stats")) showStats(game, openDate);
-  };
-  on("synced", refresh);
-  addEventListener("storage", refresh);
+  });
   setUpBackup();
+  setUpAfresh(game);
 }
 
 function showStats(game: Game, openDate?: string): void {
-  const history = historyOf(game);
+  const history = wholeHistoryOf(game);
   const { played, won, currentStreak, bestStreak } = history.stats();
   setText(
     "stats-title",
@@ -58,9 +60,18 @@ function showStats(game: Game, openDate?: string): void {
   );
   setText("played", formatNumber(played));
   setText("won", formatNumber(won));
-  setText("streak", formatNumber(currentStreak));
+  showStreak(game, currentStreak);
   setText("best", formatNumber(bestStreak));
-  showBars(game, openDate);
+  showBars(game, history, openDate);
+}
+
+function showStreak(game: Game, currentStreak: number): void {
+  const atStake = streakAtStake(game);
+  setText("streak", formatNumber(Math.max(currentStreak, atStake)));
+  byId("streak-at-stake").hidden = atStake === 0;
+  byId<HTMLAnchorElement>("keep-streak").href = addressOf(game, {
+    date: addDays(todayOf(game), -1),
+  });
 }
 
 function barOf(game: Game, entry?: HistoryEntry<Progress>): Bar | undefined {
@@ -68,12 +79,16 @@ function barOf(game: Game, entry?: HistoryEntry<Progress>): Bar | undefined {
   const outcome = outcomeOf(entry);
   if (outcome === "begun") return undefined;
   if (outcome !== "won") return outcome;
+  if (isEarlier(game, entry)) return "uncounted";
   return bandOf(effortOf(game.puzzleOn(entry.date), entry.data)) ?? "uncounted";
 }
 
 /** It marks the bar of the open day if that is finished, and otherwise today's. */
-function showBars(game: Game, openDate?: string): void {
-  const history = historyOf(game);
+function showBars(
+  game: Game,
+  history: GameHistory<Progress>,
+  openDate?: string,
+): void {
   const today = todayOf(game);
   const barOn = (date: string) => barOf(game, history.load(date).entry);
   const date = openDate && barOn(openDate) !== undefined ? openDate : today;

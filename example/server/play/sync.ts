@@ -2,7 +2,8 @@
 import { GameHistory, MemoryStorage } from "@scope/cumi";
 import { Hono } from "hono";
 import type { Game } from "../../rules/games.ts";
-import { isFinished, joinDays, type SavedDay } from "../../rules/joining.ts";
+import { joinDays, type SavedDay } from "../../rules/joining.ts";
+import { isOfOtherRules } from "../../rules/other_rules.ts";
 import type { Progress } from "../../rules/progress.ts";
 import { signedIn } from "../accounts/sessions.ts";
 import { Allowance } from "../http/allowance.ts";
@@ -124,14 +125,11 @@ function checked({ id, validate }: Game, entries: SavedDay[]): SavedDay[] {
   return history.list().entries;
 }
 
-/** A game that was begun under other rules cannot go on, however far it got. */
-function joinedDay(game: Game, stored: SavedDay, sent: SavedDay): SavedDay {
-  try {
-    if (!isFinished(stored)) checked(game, [stored]);
-  } catch {
-    return sent;
-  }
-  return joinDays(stored, sent);
+/** A day of earlier rules is kept beside the new puzzle's, since it still counts. */
+function makesWay(game: Game, stored: SavedDay, sent: SavedDay): boolean {
+  const puzzle = game.puzzleOn(sent.date);
+  return isOfOtherRules(stored.data, puzzle) &&
+    !isOfOtherRules(sent.data, puzzle);
 }
 
 /**
@@ -151,16 +149,25 @@ function mergeDays(
     const days = await store.getMany<StoredDay[]>(
       sent.map(({ date }) => [TABLE.days, id, game.id, date]),
     );
-    const joined = sent.map((entry, i) => {
-      const stored = recordOf(days[i]!)?.json;
-      return stored ? joinedDay(game, JSON.parse(stored), entry) : entry;
-    });
-    const changes = days.flatMap((day, i) => {
+    const joined: SavedDay[] = [];
+    const changes: { key: Deno.KvKey; json: string; growth: number }[] = [];
+    for (const [i, day] of days.entries()) {
       const stored = recordOf(day)?.json;
-      const json = JSON.stringify(joined[i]);
-      if (json === stored) return [];
-      return { key: day.key, json, growth: growthOf(json, stored) };
-    });
+      let entry = sent[i]!;
+      if (stored && makesWay(game, JSON.parse(stored), entry)) {
+        const key = [...day.key, day.versionstamp!];
+        changes.push({
+          key,
+          json: stored,
+          growth: growthOf(stored, undefined),
+        });
+      } else if (stored) entry = joinDays(JSON.parse(stored), entry);
+      const json = JSON.stringify(entry);
+      if (json !== stored) {
+        changes.push({ key: day.key, json, growth: growthOf(json, stored) });
+      }
+      joined.push(entry);
+    }
     if (changes.length === 0) return joined;
     const bytes = changes.reduce((sum, { growth }) => sum + growth, 0);
     pay(bytes);

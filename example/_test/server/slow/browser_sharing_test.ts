@@ -1,6 +1,11 @@
 // Computers that are shared. ../shared_computer_test.ts has more cases, with no screen.
 import { assertEquals } from "@std/assert";
-import { answerTo, GAME, TODAY } from "../../../_tools/server_players.ts";
+import {
+  answerTo,
+  dayFromNow,
+  GAME,
+  TODAY,
+} from "../../../_tools/server_players.ts";
 import { describe, it } from "../../../../_test/support/bdd.ts";
 import { press, savedDay, sees, statsOn } from "../../support/browser.ts";
 import {
@@ -65,6 +70,28 @@ describe("a player who signs out", () => {
       await page.locator(".notice").waitFor({ state: "detached" });
       assertEquals(await context.cookies(), []);
       assertEquals(await server.store.list({ prefix: ["sessions"] }), []);
+    }));
+});
+
+describe("the question of starting afresh", () => {
+  it("erases nothing that an account would bring back, and says why", () =>
+    online(async (_, open) => {
+      const page = await open();
+      const date = dayFromNow(-3);
+      const win = savedDay(GAME.id, date, answerTo(date), true);
+      await page.evaluate((day) => void Object.assign(localStorage, day), win);
+      const isOffered = async () => {
+        await press(page, "Statistics");
+        await press(page, "Start afresh");
+        const text = await page.locator("#afresh").innerText();
+        await page.reload();
+        return [text.includes("Erase them"), text.includes("would bring")];
+      };
+      await signIn(page, "ada", "Create account");
+      assertEquals(await isOffered(), [false, true]);
+      await signOut(page, { keepsGames: true });
+      await page.keyboard.press("Escape");
+      assertEquals(await isOffered(), [true, false]);
     }));
 });
 

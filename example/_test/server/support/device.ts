@@ -17,6 +17,7 @@ const MODULES = [
   "online/device",
   "online/player",
   "online/sync",
+  "page/earlier_days",
   "page/events",
 ];
 
