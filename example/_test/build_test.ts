@@ -33,8 +33,10 @@ function sizeOf(path) {
 
 describe("the built game", () => {
   // The game needs about 53,000 with its chart, guide and words. This catches a failed tree-shake.
-  it("is under 56,000 bytes, with each file but the PNG pictures gzipped alone", () => {
-    const files = [...site].filter(([path]) => !path.endsWith(".png"));
+  it("is under 56,000 bytes, with each file but the PNG pictures and the licenses gzipped alone", () => {
+    const files = [...site].filter(([path]) =>
+      !path.endsWith(".png") && path !== "licenses.txt"
+    );
     const bytes = files.reduce(
       (sum, [, contents]) => sum + gzipSync(contents, { level: 9 }).length,
       0,

@@ -1,4 +1,6 @@
 // Scripts and styles as one file each, lowered to what the oldest browsers can read.
+import { Buffer } from "node:buffer";
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
 import * as lightningcss from "lightningcss";
@@ -9,8 +11,24 @@ export const OLDEST_BROWSERS = { safari: 16, chrome: 117, firefox: 121 };
 
 const BROWSERS = Object.entries(OLDEST_BROWSERS);
 
-export async function bundleScript(entry: URL): Promise<string> {
-  const lowered = await esbuild.transform(gather(fileURLToPath(entry)), {
+const INLINE_MAP = "//# sourceMappingURL=data:application/json;base64,";
+
+/** The files that a source map names, each as a whole path or an address. */
+function sourcesIn(map: Uint8Array, folder: string): string[] {
+  const sources: string[] = JSON.parse(new TextDecoder().decode(map)).sources;
+  return sources.map((source) =>
+    /^https?:/.test(source) ? source : resolve(folder, source)
+  );
+}
+
+/** Adds each file that goes into the script to `bundled`. */
+export async function bundleScript(
+  entry: URL,
+  bundled: Set<string> = new Set(),
+): Promise<string> {
+  const { script, sources } = gather(fileURLToPath(entry));
+  for (const source of sources) bundled.add(source);
+  const lowered = await esbuild.transform(script, {
     target: BROWSERS.map(([name, version]) => name + version),
   }).finally(esbuild.stop);
   // Terser takes another 4% off what the bundler has minified.
@@ -23,15 +41,24 @@ export async function bundleScript(entry: URL): Promise<string> {
   return code!;
 }
 
-export function bundleStyles(entry: URL): string {
-  const { code } = lightningcss.bundle({
-    filename: fileURLToPath(entry),
+/** Adds each file that goes into the styles to `bundled`. */
+export function bundleStyles(
+  entry: URL,
+  bundled: Set<string> = new Set(),
+): string {
+  const filename = fileURLToPath(entry);
+  const projectRoot = dirname(filename);
+  const { code, map } = lightningcss.bundle({
+    filename,
+    projectRoot,
+    sourceMap: true,
     minify: true,
     targets: lightningcss.browserslistToTargets([
       ...BROWSERS.map(([name, version]) => `${name} ${version}`),
       `ios_saf ${OLDEST_BROWSERS.safari}`,
     ]),
   });
+  for (const source of sourcesIn(map!, projectRoot)) bundled.add(source);
   return withoutNegatedBounds(new TextDecoder().decode(code));
 }
 
@@ -56,11 +83,23 @@ function withoutNegatedBounds(css: string): string {
 }
 
 /** Deno's bundler finds the library through deno.json, but has no targets. */
-function gather(path: string): string {
+function gather(path: string): { script: string; sources: string[] } {
   const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), {
-    args: ["bundle", "--quiet", "--platform=browser", "--minify", path],
+    args: [
+      "bundle",
+      "--quiet",
+      "--platform=browser",
+      "--minify",
+      "--sourcemap=inline",
+      path,
+    ],
   }).outputSync();
   const decoder = new TextDecoder();
-  if (success) return decoder.decode(stdout);
-  throw new Error(`Cannot bundle ${path}:\n${decoder.decode(stderr)}`);
+  if (!success) {
+    throw new Error(`Cannot bundle ${path}:\n${decoder.decode(stderr)}`);
+  }
+  const output = decoder.decode(stdout);
+  const end = output.lastIndexOf(INLINE_MAP);
+  const map = Buffer.from(output.slice(end + INLINE_MAP.length), "base64");
+  return { script: output.slice(0, end), sources: sourcesIn(map, Deno.cwd()) };
 }

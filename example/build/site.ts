@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { bundleScript, bundleStyles } from "./bundle.ts";
 import { checkStrings } from "./check_strings.ts";
 import { drawIcon, drawPreview } from "./images.ts";
+import { LICENSES_FILE, writeLicenses } from "./licenses.ts";
 import { loadSettings } from "./load_settings.ts";
 
 /** Contents by path, like "index.html". */
@@ -34,32 +35,49 @@ export function filesIn(
     });
 }
 
-/** `online` adds the browser's side of the optional server. */
-export async function buildGame({ online = false } = {}): Promise<Site> {
+/**
+ * `online` adds the browser's side of the optional server. `bundled` is given each
+ * file that goes into a script or a style sheet.
+ */
+export async function buildGame(
+  { online = false, bundled = new Set<string>() } = {},
+): Promise<Site> {
   const { settings, games } = await loadSettings();
   checkStrings(settings, { online });
   // Only now, since it loads the settings too.
   const { writeManifest, writePage } = await import("./page.ts");
   const site: Site = new Map(filesIn(join(import.meta.dirname!, "../public")));
-  site.set("main.js", await bundleScript(at("page/main.ts")));
-  site.set("style.css", bundleStyles(at("styles/main.css")));
+  const script = await bundleScript(at("page/main.ts"), bundled);
+  site.set("main.js", `/*! Licenses: ${LICENSES_FILE} */\n${script}`);
+  site.set("style.css", bundleStyles(at("styles/main.css"), bundled));
   site.set("manifest.webmanifest", writeManifest(ICON_SIZES));
   for (const size of ICON_SIZES) {
     site.set(`icon-${size}.png`, await drawIcon(read("public/icon.svg"), size));
   }
   if (online) {
-    site.set("online.js", await bundleScript(at("online/main.ts")));
-    site.set("online.css", bundleStyles(at("online/online.css")));
+    site.set("online.js", await bundleScript(at("online/main.ts"), bundled));
+    site.set("online.css", bundleStyles(at("online/online.css"), bundled));
   }
 
   const version = versionOf(site);
   const page = writePage(read("public/index.html"), version);
   site.set("index.html", online ? linkOnline(page, version) : page);
-  site.set("sw.js", await writeServiceWorker([...site.keys()], version));
-  // Only other sites ask for this, so it is not kept for play offline.
+  site.set(
+    "sw.js",
+    await writeServiceWorker([...site.keys()], version, bundled),
+  );
+  // The page never asks for these two, so they are not kept for play offline.
+  site.set(LICENSES_FILE, ownLicenses(site) + writeLicenses(bundled));
   const game = games[0]!;
   const preview = await drawPreview(settings.name, game.puzzleOn(game.epoch));
   return site.set("preview.png", preview);
+}
+
+/** An author's own notices in public/, such as a font's, come first. */
+function ownLicenses(site: Site): string {
+  return site.has(LICENSES_FILE)
+    ? `${read(`public/${LICENSES_FILE}`)}\n\n`
+    : "";
 }
 
 /** Changes whenever a file or a setting does. */
@@ -82,8 +100,9 @@ function linkOnline(page: string, version: string): string {
 async function writeServiceWorker(
   paths: string[],
   version: string,
+  bundled: Set<string>,
 ): Promise<string> {
   const files = paths.filter((path) => path !== "index.html");
-  const script = await bundleScript(at("page/service_worker.js"));
+  const script = await bundleScript(at("page/service_worker.js"), bundled);
   return `const BUILD = ${JSON.stringify({ version, files })};\n${script}`;
 }

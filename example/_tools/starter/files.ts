@@ -141,6 +141,10 @@ ${server ? serve : ""}\`\`\`
 To publish it, push this folder to the branch \`main\` of a GitHub repository, and in
 that repository's settings set the source of Pages to "GitHub Actions".
 
+The build writes \`dist/licenses.txt\`, with the notice of each package that it
+bundled. Put other notices, such as a font's, in \`public/licenses.txt\`, and they go
+at its top.
+
 [The game's manual](docs/game.md) explains the settings and the code. \`${LIBRARY_FOLDER}/\`
 is a copy of the cumi library, version ${config.version}, with
 [the library's manual](${LIBRARY_FOLDER}/README.md).
