@@ -18,6 +18,24 @@ function upload(page, label, name, contents) {
   return page.getByLabel(label).setInputFiles(file);
 }
 
+function uploadPicture(page, name, width, height) {
+  const data = Buffer.from(
+    paint(width, height, (x, y) => [255 * x, 255 * y, 90]),
+  );
+  return upload(
+    page,
+    "Your own picture",
+    name,
+    PNG.sync.write({ width, height, data }),
+  );
+}
+
+/** The canvas's width in its own pixels, and its size on the page. */
+const sizesOn = (page) =>
+  page.locator(".dithering canvas").evaluate((
+    canvas,
+  ) => [canvas.width, canvas.clientWidth, canvas.clientHeight]);
+
 describe("the demo", () => {
   it("of mixing shows the reader's colors in every model", () =>
     onSite("mixing.html", async (page) => {
@@ -78,6 +96,57 @@ describe("the demo", () => {
           (index) => `${inks[index].slice(1)}ff`,
         ).join(""),
       );
+    }));
+
+  it("of dithering says when it shrinks a picture, and enlarges a sprite by a whole number", () =>
+    onSite("palettes.html", async (page) => {
+      await uploadPicture(page, "photo.png", 400, 1200);
+      await sees(
+        page,
+        ".dithering .note",
+        "400 × 1200 pixels. It was shrunk to 200 × 600",
+      );
+      assertEquals(await sizesOn(page), [200, 200, 600]);
+
+      // The phone has room for 286 pixels.
+      await uploadPicture(page, "<i>sprite.png", 16, 16);
+      await sees(
+        page,
+        ".dithering .note",
+        "<i>sprite.png is 16 × 16 pixels. It is shown 17 times",
+      );
+      assertEquals(await sizesOn(page), [16, 272, 272]);
+      const rendering = await page.locator(".dithering canvas")
+        .evaluate((canvas) => getComputedStyle(canvas).imageRendering);
+      assertEquals(rendering, "pixelated");
+
+      await uploadPicture(page, "fits.png", 250, 100);
+      await page.locator(".dithering .note:empty").waitFor({
+        state: "attached",
+      });
+      assertEquals(await sizesOn(page), [250, 250, 100]);
+    }, PHONE));
+
+  it("of dithering clears an error at the reader's next choice", () =>
+    onSite("palettes.html", async (page) => {
+      const choices = [
+        () =>
+          page.locator(".dithering select").first().selectOption("Four greens"),
+        () => page.locator(".dithering select").last().selectOption("ordered"),
+        () => uploadPicture(page, "good.png", 8, 8),
+      ];
+      for (const choose of choices) {
+        await upload(page, "Your own picture", "bad.png", "Not a picture");
+        await sees(page, ".dithering .error", "bad.png cannot be used");
+        assertEquals(
+          await page.getByLabel("Your own picture").inputValue(),
+          "",
+        );
+        await choose();
+        await page.locator(".dithering .error:empty").waitFor({
+          state: "attached",
+        });
+      }
     }));
 
   it("of dithering names a file that it cannot use", () =>

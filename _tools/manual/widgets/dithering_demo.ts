@@ -15,6 +15,7 @@ import {
   toPixels,
 } from "../../shared/dithering.ts";
 import { element, labeled, strip } from "./dom.ts";
+import { readPicture } from "./read_picture.ts";
 
 const PALETTES = new Map([
   ["PICO-8", PICO_8],
@@ -25,26 +26,9 @@ const PALETTES = new Map([
 const METHODS = ["floyd-steinberg", "ordered", "none"];
 /** More would keep the page busy for seconds. */
 const MAX_COLORS = 256;
-const MAX_HEIGHT = 600;
 
 function choiceOf(names: Iterable<string>): HTMLSelectElement {
   return element("select", {}, ...[...names].map((name) => new Option(name)));
-}
-
-/** The picture is shrunk first, because a browser that scales a pattern darkens it. */
-async function readPicture(file: File, maxWidth: number): Promise<ImageData> {
-  const bitmap = await createImageBitmap(file);
-  const scale = Math.min(
-    1,
-    maxWidth / bitmap.width,
-    MAX_HEIGHT / bitmap.height,
-  );
-  const width = Math.round(scale * bitmap.width) || 1;
-  const height = Math.round(scale * bitmap.height) || 1;
-  const context = element("canvas", { width, height }).getContext("2d")!;
-  context.imageSmoothingQuality = "high";
-  context.drawImage(bitmap, 0, 0, width, height);
-  return context.getImageData(0, 0, width, height);
 }
 
 async function readPalette(file: File): Promise<Rgb[]> {
@@ -66,6 +50,7 @@ export function mount(root: HTMLElement): void {
   });
   const colors = element("div");
   const problem = element("p", { className: "error", role: "alert" });
+  const sizeNote = element("p", { className: "note", role: "status" });
   const save = element(
     "a",
     { download: "dithered.png", href: "#" },
@@ -82,6 +67,7 @@ export function mount(root: HTMLElement): void {
   image.data.set(landscape(image.width, image.height));
 
   function draw(): void {
+    problem.textContent = "";
     const { data, width, height } = image;
     const inks = PALETTES.get(palette.value)!;
     const dither = method.value !== "none" &&
@@ -109,9 +95,10 @@ export function mount(root: HTMLElement): void {
       if (!file) return;
       try {
         await read(file);
-        problem.textContent = "";
         draw();
       } catch (error) {
+        // Or the same file could not be chosen again, once it is mended.
+        input.value = "";
         problem.textContent = `${file.name} cannot be used. ${
           (error as Error).message
         }`;
@@ -121,7 +108,10 @@ export function mount(root: HTMLElement): void {
   }
 
   const pictureFile = fileInput("image/*", async (file) => {
-    image = await readPicture(file, stage.clientWidth);
+    const picture = await readPicture(file, stage.clientWidth);
+    image = picture.image;
+    canvas.style.width = `${picture.zoom * image.width}px`;
+    sizeNote.textContent = picture.note;
   });
   const paletteFile = fileInput("", async (file) => {
     PALETTES.set(file.name, await readPalette(file));
@@ -138,6 +128,6 @@ export function mount(root: HTMLElement): void {
     labeled("Your own picture", pictureFile),
     labeled("Your own palette file", paletteFile),
   );
-  root.replaceChildren(controls, problem, stage, colors, save);
+  root.replaceChildren(controls, problem, sizeNote, stage, colors, save);
   draw();
 }
