@@ -29,7 +29,7 @@ export function linkExports(
   };
 }
 
-/** These are what `widgets/run_example.ts` can import. */
+/** These are what `widgets/example_worker.ts` can import. */
 const BUNDLED = new RegExp(`^(${config.name}|simplex-noise)`);
 
 export function makeExamplesLive(markdown: MarkdownRenderer): void {
