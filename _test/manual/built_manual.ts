@@ -13,6 +13,9 @@ run(Deno.execPath(), ["task", "docs:build"], {
 
 export const SITE = new Map(filesIn("_tools/manual/dist", BASE.slice(1)));
 
+export const textAt = (path) =>
+  new TextDecoder().decode(SITE.get(BASE.slice(1) + path));
+
 /** Opens a page of the site. An error, or a request to another host, fails the test. */
 export function onSite(path, test, options = {}) {
   return inBrowser(async (open) => await test(await open(BASE + path)), {

@@ -5,6 +5,7 @@ import { Application, Converter, type ProjectReflection } from "typedoc";
 import type { PluginOptions } from "typedoc-plugin-markdown";
 import config from "../../deno.json" with { type: "json" };
 import { type Export, exportsBySubject } from "../shared/exports.ts";
+import { adaptComments, joinOverloads } from "./api_comments.ts";
 
 /** By subject, each export with the path of its page. */
 export type ApiIndex = Record<string, (Export & { link: string })[]>;
@@ -27,41 +28,6 @@ const INTRODUCTION = `# API
 Everything here is exported from \`${config.name}\`. The examples on these pages state
 their results with Deno's \`@std/assert\`: \`assertEquals(a, b)\` says that \`a\` gives
 \`b\`. For examples to paste, see the [recipes](recipes.md) and the guides.`;
-
-/** TypeDoc would not follow JSR's `Class.prototype.method`, nor name what is thrown. */
-function adaptComments(project: ProjectReflection): void {
-  for (const { comment } of Object.values(project.reflections)) {
-    if (!comment) continue;
-    const texts = [
-      comment.summary,
-      ...comment.blockTags.map((tag) => tag.content),
-    ];
-    for (const part of texts.flat()) {
-      if (part.kind === "inline-tag") {
-        part.text = part.text.replace(".prototype", "");
-      }
-    }
-    for (const { typeAnnotation, content } of comment.getTags("@throws")) {
-      const error = typeAnnotation?.slice(1, -1);
-      if (error) content.unshift({ kind: "text", text: `**${error}.** ` });
-    }
-  }
-}
-
-/**
- * Many functions have a second overload that only adds or drops the options, so that
- * they suit `map`. A reader needs one: the longer, with the whole description.
- */
-function joinOverloads(project: ProjectReflection): void {
-  for (const { signatures = [] } of project.children!) {
-    const [first, second] = signatures;
-    if (!first || !second || second.comment?.getTag("@example")) continue;
-    first.parameters!.push(
-      ...second.parameters!.slice(first.parameters!.length),
-    );
-    signatures.pop();
-  }
-}
 
 async function writeMemberPages(out: string): Promise<ProjectReflection> {
   const app = await Application.bootstrapWithPlugins({
@@ -94,19 +60,24 @@ async function writeMemberPages(out: string): Promise<ProjectReflection> {
   return project;
 }
 
-/** Saves the reader a click for each type of options that a page names. */
+/** A row of a table of parameters, whose type is that of some options. */
+const OPTIONS_ROW = /^\| `(\w+)\??` \| \[`(\w+Options)`\].*$/gm;
+
+/** Saves the reader a click, with a row for each option under its parameter's. */
 function withOptions(page: string, folder: string): string {
-  const names = new Set(
-    page.match(/(?<=\(\/api\/interfaces\/)\w+Options(?=\.md\))/g),
-  );
-  const tables = [...names].map((name) => {
+  return page.replace(OPTIONS_ROW, (row, parameter, type) => {
     const text = Deno.readTextFileSync(
-      join(folder, `api/interfaces/${name}.md`),
+      join(folder, `api/interfaces/${type}.md`),
     );
-    const table = text.split("## Properties")[1]!.replace(/<a id.*?<\/a>/g, "");
-    return `## Fields of \`${name}\`${table}`;
+    const fields = text.split("## Properties")[1]!.replace(
+      /<a id.*?<\/a> ?/g,
+      "",
+    )
+      .match(/(?<=^\| `).*/gm)!;
+    return [row, ...fields.map((field) => `| \`${parameter}.${field}`)].join(
+      "\n",
+    );
   });
-  return [page, ...tables].join("\n");
 }
 
 /** The first sentence of an export's JSDoc. */
