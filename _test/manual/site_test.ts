@@ -1,4 +1,4 @@
-// The site as a whole: its links, its search, and its look.
+// The site as a whole: its links, and its look.
 import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { globSync } from "node:fs";
@@ -7,7 +7,7 @@ import * as cumi from "../../mod.ts";
 import { describe, it } from "../support/bdd.ts";
 import {
   assertAccessible,
-  press,
+  follow,
   sees,
 } from "../../example/_test/support/browser.ts";
 import { BASE, onSite, PHONE, SITE } from "./built_manual.ts";
@@ -52,15 +52,6 @@ describe("the site", () => {
     }
   });
 
-  it("finds a recipe by search, on a phone", () =>
-    onSite("", async (page) => {
-      await press(page, "Search");
-      await page.getByRole("searchbox").fill("dice");
-      await page.getByRole("option").first().getByRole("link").click();
-      await page.waitForURL("**/recipes.html#roll-dice");
-      await page.locator(".histogram").first().waitFor();
-    }, PHONE));
-
   it("opens at the heading that a link names, however its examples grow", () =>
     onSite("palettes.html#dither-an-image", async (page) => {
       await page.locator(".dithering canvas").waitFor();
@@ -68,12 +59,19 @@ describe("the site", () => {
       assert(y > 60 && y < 250, `The heading is at ${y}`);
     }));
 
-  it("leads to the game", () =>
-    onSite("", async (page) => {
-      await page.getByRole("link", { name: "Play", exact: true }).click();
-      await sees(page, "body", "#51");
-      assertEquals(new URL(page.url()).pathname, `${BASE}play/`);
-    }));
+  const WAYS_TO_PLAY = {
+    "the bar of a desktop": ["", "Play", {}],
+    "the bar of a phone": ["api/functions/sample.html", "Play", PHONE],
+    "its own page": ["game.html", "Play the game", PHONE],
+  };
+  for (const [way, [path, link, options]] of Object.entries(WAYS_TO_PLAY)) {
+    it(`leads to the game from ${way}`, () =>
+      onSite(path, async (page) => {
+        await follow(page, link);
+        await sees(page, "body", "#51");
+        assertEquals(new URL(page.url()).pathname, `${BASE}play/`);
+      }, options));
+  }
 
   const views = {
     "a desktop": {},

@@ -1,33 +1,22 @@
 // The manual as static files: VitePress's pages, the game, and the examples in HTML.
-import { cpSync, globSync, mkdirSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { LICENSES_FILE, writeLicenses } from "../../example/build/licenses.ts";
 import { buildGame, filesIn, type Site } from "../../example/build/site.ts";
 import { bundle, run } from "../shared/commands.ts";
 import { examplePages } from "../shared/example_pages.ts";
+import { ROOT } from "../shared/root.ts";
 import { writeApiPages } from "./api_pages.ts";
+import { writeGuidePages } from "./guide_pages.ts";
 
 const HERE = import.meta.dirname!;
 /** What VitePress reads. It is written afresh for each build. */
 const PAGES = join(HERE, "pages");
 
-/** On the site, the README is the front page, and all pages are in one folder. */
-function forSite(markdown: string): string {
-  return markdown
-    .replace(/(?<=\]\()(docs|\.\.)\//g, "")
-    .replace(/(?<=\]\()README\.md/g, "index.md")
-    .replace(/(?<=<img src=")(docs\/)?/g, "./")
-    .replace(/<!-- demo: (\w+) -->/g, '<Widget kind="$1" />')
-    .replace(/<!-- page: (\w+) -->/g, '<Widget kind="page" name="$1" />');
-}
-
 async function writePages(): Promise<void> {
   rmSync(PAGES, { recursive: true, force: true });
   mkdirSync(PAGES);
-  for (const path of globSync(["*.md", "docs/*"])) {
-    const copy = join(PAGES, basename(path).replace("README", "index"));
-    if (!path.endsWith(".md")) cpSync(path, copy);
-    else Deno.writeTextFileSync(copy, forSite(Deno.readTextFileSync(path)));
-  }
+  writeGuidePages(ROOT, PAGES);
   await writeApiPages(PAGES);
 }
 
@@ -46,11 +35,16 @@ function runVitePress(base: string): Site {
 export async function buildManual(base: string): Promise<Site> {
   await writePages();
   const site = runVitePress(base);
-  for (const [path, contents] of await buildGame()) {
+  // The list that .vitepress/config.ts has Vite write.
+  const bundled = new Set(
+    Deno.readTextFileSync(join(PAGES, "bundled.txt")).trim().split("\n"),
+  );
+  for (const [path, contents] of await buildGame({ bundled })) {
     site.set(`play/${path}`, contents);
   }
   for (const [name, html] of examplePages()) {
     site.set(`examples/${name}.html`, html);
   }
+  site.set(LICENSES_FILE, writeLicenses(bundled));
   return site.set("examples/cumi.js", bundle("mod.ts", "--minify"));
 }

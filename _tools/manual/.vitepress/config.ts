@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { slug } from "github-slugger";
 import { type DefaultTheme, defineConfig } from "vitepress";
 import type { ApiIndex } from "../api_pages.ts";
+import { listBundled } from "./list_bundled.ts";
 import { linkExports, makeExamplesLive } from "./markdown.ts";
+import { SEARCH } from "./search.ts";
 import manifest from "../../../package.json" with { type: "json" };
 import process from "node:process";
 
@@ -11,6 +13,7 @@ const readPage = (path: string): string =>
 
 const API: ApiIndex = JSON.parse(readPage("api.json"));
 const BASE = process.env.BASE_PATH ?? "/";
+const BUNDLED = new URL("../pages/bundled.txt", import.meta.url);
 
 /** A part of the sidebar, in which each page goes by its own title. */
 function section(text: string, pages: string[]): DefaultTheme.SidebarItem {
@@ -65,18 +68,6 @@ const API_SIDEBAR = Object.entries(API).map(([subject, members]) => ({
     .map(({ name, link }) => ({ text: name, link })),
 }));
 
-const SEARCH: DefaultTheme.LocalSearchOptions = {
-  detailedView: true,
-  miniSearch: {
-    searchOptions: {
-      // One slip is allowed from six letters on, so "colour" is found, but "site" is not for "vite".
-      fuzzy: 0.09,
-      boostDocument: (id) =>
-        /\/api\/|_reference|CHANGELOG|CONTRIBUTING/.test(id) ? 0.5 : 1,
-    },
-  },
-};
-
 export default defineConfig({
   title: "cumi",
   description: manifest.description,
@@ -116,5 +107,9 @@ export default defineConfig({
     outline: [2, 3],
     search: { provider: "local", options: SEARCH },
   },
-  vite: { build: { target: "es2022" } },
+  vite: {
+    build: { target: "es2022" },
+    plugins: [listBundled(BUNDLED)],
+    worker: { plugins: () => [listBundled(BUNDLED)] },
+  },
 });
