@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { slug } from "github-slugger";
 import { type DefaultTheme, defineConfig } from "vitepress";
 import type { ApiIndex } from "../api_pages.ts";
+import { listBundled } from "./list_bundled.ts";
 import { linkExports, makeExamplesLive } from "./markdown.ts";
+import { SEARCH } from "./search.ts";
 import manifest from "../../../package.json" with { type: "json" };
 import process from "node:process";
 
@@ -11,6 +13,7 @@ const readPage = (path: string): string =>
 
 const API: ApiIndex = JSON.parse(readPage("api.json"));
 const BASE = process.env.BASE_PATH ?? "/";
+const BUNDLED = new URL("../pages/bundled.txt", import.meta.url);
 
 /** A part of the sidebar, in which each page goes by its own title. */
 function section(text: string, pages: string[]): DefaultTheme.SidebarItem {
@@ -41,6 +44,7 @@ const SIDEBAR = [
     "daily_games",
     "puzzles",
     "build_your_own",
+    "generated_puzzle",
     "game",
     "server",
   ]),
@@ -50,6 +54,7 @@ const SIDEBAR = [
     "game_reference",
     "server_reference",
     "stability",
+    "upgrading",
     "methods",
     "performance",
     "CHANGELOG",
@@ -64,18 +69,6 @@ const API_SIDEBAR = Object.entries(API).map(([subject, members]) => ({
   items: members.filter(({ isType }) => !isType)
     .map(({ name, link }) => ({ text: name, link })),
 }));
-
-const SEARCH: DefaultTheme.LocalSearchOptions = {
-  detailedView: true,
-  miniSearch: {
-    searchOptions: {
-      // One slip is allowed from six letters on, so "colour" is found, but "site" is not for "vite".
-      fuzzy: 0.09,
-      boostDocument: (id) =>
-        /\/api\/|_reference|CHANGELOG|CONTRIBUTING/.test(id) ? 0.5 : 1,
-    },
-  },
-};
 
 export default defineConfig({
   title: "cumi",
@@ -116,5 +109,9 @@ export default defineConfig({
     outline: [2, 3],
     search: { provider: "local", options: SEARCH },
   },
-  vite: { build: { target: "es2022" } },
+  vite: {
+    build: { target: "es2022" },
+    plugins: [listBundled(BUNDLED)],
+    worker: { plugins: () => [listBundled(BUNDLED)] },
+  },
 });

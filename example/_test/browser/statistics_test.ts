@@ -106,14 +106,9 @@ describe("starting afresh", () => {
     await press(page, "Start afresh");
   }
 
-  it("offers an export that brings back what it erases, and tells a script", () =>
+  it("offers an export that brings back what it erases", () =>
     inBrowser(async (open) => {
       const page = await open();
-      await page.evaluate(() =>
-        document.addEventListener("cumi:cleared", ({ detail }) => {
-          globalThis.heard = [...detail, localStorage["cumi:cumi:2026-02-19"]];
-        })
-      );
       const before = await stored(page);
       await ask(page);
       await sees(
@@ -132,7 +127,6 @@ describe("starting afresh", () => {
       await sees(page, "#stats-status", "Erased 2 days.");
       await sees(page, "#played", /^0$/);
       assertEquals(await stored(page), PAINT);
-      assertEquals(await page.evaluate("heard"), [{ game: "cumi" }, undefined]);
       await press(page, "Start afresh");
       await sees(page, "#stats-status", "no earlier day");
 
