@@ -10,7 +10,11 @@ describe("the manual", () => {
       Deno.readTextFileSync(page).match(/(?<=^ *```)(js|ts|javas|types).*/gm) ??
         []
     );
-    assertEquals(new Set(fences), new Set(["js", "jsx", "json"]));
+    // The one block of TypeScript is game.md's settings.ts, which the starter's tests try.
+    const others = fences.filter((fence) =>
+      !["js", "jsx", "json"].includes(fence)
+    );
+    assertEquals(others, ["ts ignore"]);
   });
 });
 
