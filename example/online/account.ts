@@ -1,6 +1,7 @@
 // The steps that a player takes with their account. Each gives its outcome in words.
 import { say, TEXT } from "../rules/words.ts";
 import {
+  ApiError,
   call,
   finishSigningOut,
   isSigningOut,
@@ -16,8 +17,10 @@ import {
   takeGamesOffBoard,
 } from "./device.ts";
 import { expectSession, loadPlayer, player, wasSignedOut } from "./player.ts";
-import { type DayTest, isOnBoard } from "./shelves.ts";
+import { daysOnBoard, type DayTest } from "./shelves.ts";
 import { isOnServer, sync } from "./sync.ts";
+
+const PATIENCE_MS = 5000;
 
 /** Learns who is signed in, and syncs. */
 export async function catchUp(): Promise<string> {
@@ -54,10 +57,10 @@ export async function signOut(
 ): Promise<string> {
   // First, since the sync lets go of the board if it finds that the session has ended.
   const owner = playerAtBoard();
-  const wasReached = await sync({ pull: true }).then(() => true, () => false);
+  const wasReached = await endsSoon(sync({ pull: true }));
   const playerId = playerAtBoard() ?? owner;
   const isSafe: DayTest = (game, day) => wasReached && isOnServer(game, day);
-  const hasUnsent = isOnBoard((game, day) => !isSafe(game, day));
+  const hasUnsent = daysOnBoard((game, day) => !isSafe(game, day)).length > 0;
 
   startSigningOut();
   expectSession(false);
@@ -68,15 +71,29 @@ export async function signOut(
   } else if (hasUnsent) words = TEXT.online.signedOutUnsent;
   else words = TEXT.online.signedOutClean;
 
-  const unfinished = await catchUp();
-  return `${words} ${unfinished}`.trim();
+  await loadPlayer();
+  const isFinished = await endsSoon(finishSigningOut());
+  return isFinished ? words : `${words} ${TEXT.online.stillSigningOut}`;
 }
 
-export async function deleteAccount(): Promise<string> {
-  const isDeleted = await call("DELETE", "me").then(
-    () => true,
-    unlessSignedOut,
-  );
+/** Whether some work succeeds before a player who is leaving would give up on it. */
+function endsSoon(work: Promise<unknown>): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PATIENCE_MS, false);
+    work.then(() => true, () => false).then(resolve)
+      .finally(() => clearTimeout(timer));
+  });
+}
+
+/** Throws unless the session is this player's. Another window may have changed it. */
+export async function checkSignedInAs(id: string | undefined): Promise<void> {
+  await loadPlayer();
+  if (!player || player.id !== id) throw new ApiError("signed_out");
+}
+
+export async function deleteAccount(id: string | undefined): Promise<string> {
+  const isDeleted = await checkSignedInAs(id).then(() => call("DELETE", "me"))
+    .then(() => true, unlessSignedOut);
   if (isDeleted) {
     expectSession(false);
     releaseBoard();

@@ -13,6 +13,7 @@ import { partsOf, say, TEXT } from "../rules/words.ts";
 import {
   answerWhose,
   catchUp,
+  checkSignedInAs,
   deleteAccount,
   signIn,
   signOut,
@@ -36,6 +37,7 @@ import { showQuestion } from "./whose_games.ts";
 
 let localNote = "";
 let shownAccount: string | undefined;
+let shownId: string | undefined;
 let isBusy = false;
 /** Whether the dialog's status tells of the sync, and so has to be kept up to date. */
 let isFollowingSync = false;
@@ -67,11 +69,13 @@ export function setUpAccount(): void {
     return await followSync();
   });
   onSubmit("rename", async () => {
+    await checkSignedInAs(shownId);
     await call("PATCH", "me", { name: field("display-name").value });
     await loadPlayer();
     return TEXT.online.nameSaved;
   });
   onSubmit("change-password", async () => {
+    await checkSignedInAs(shownId);
     await call("POST", "password", {
       password: field("old-password").value,
       newPassword: field("new-password").value,
@@ -99,7 +103,7 @@ export function setUpAccount(): void {
     askToDelete(true);
   };
   byId("keep").onclick = () => askToDelete(false);
-  onClick("delete", deleteAccount);
+  onClick("delete", () => deleteAccount(shownId));
 }
 
 export function openAccount(): void {
@@ -173,6 +177,7 @@ function keepFocus(): void {
 
 function showAccount(): void {
   shownAccount = accountInBrief();
+  shownId = player?.id;
   const isSignedIn = hasSession();
   askToDelete(false);
   byId("open-account").classList.toggle("signed-in", isSignedIn);

@@ -1,16 +1,12 @@
 // Whose games are on the board, since several players may share a browser.
-import { forgetAnswersSeen } from "../page/answers_seen.ts";
 import { recall, remember, storage } from "../page/storage.ts";
-import { type Game, GAMES } from "../rules/games.ts";
-import type { SavedDay } from "../rules/joining.ts";
-import { listDays } from "./local_days.ts";
 import {
   bringBack,
   copyToShelf,
+  daysOnBoard,
   type DayTest,
   discard,
-  isOnBoard,
-  isOnShelf,
+  isOnShelfOf,
   isShelfEmpty,
   putAway,
 } from "./shelves.ts";
@@ -21,7 +17,7 @@ const GUESTS = "an earlier player";
 /** For a browser whose storage is too full to remember. */
 let ownerOfThisPage: string | undefined;
 
-/** It is undefined until an account is used here. The first one takes the games unasked. */
+/** It is undefined until an account is used here. */
 function owner(): string | undefined {
   return recall("owner") as string | null ?? ownerOfThisPage;
 }
@@ -37,20 +33,20 @@ export function playerAtBoard(): string | undefined {
   return owner() === GUESTS ? undefined : owner();
 }
 
+export function hasHadOwner(): boolean {
+  return owner() !== undefined;
+}
+
 /** A player's shelf has a copy of each day that they left on the board. */
 function isNotFrom(playerId: string): DayTest {
-  return (game, day) => !isOnShelf(playerId, game, day);
+  const isOnShelf = isOnShelfOf(playerId);
+  return (game, day) => !isOnShelf(game, day);
 }
 
-/** Whether the board has games that may not be this player's. */
-export function hasOthersGames(playerId: string): boolean {
-  return (owner() ?? playerId) !== playerId && isOnBoard(isNotFrom(playerId));
-}
-
-export function othersDays(playerId: string, game: Game): SavedDay[] {
-  return listDays(game).entries.filter((day) =>
-    !isOnShelf(playerId, game, day)
-  );
+/** The games on the board that may not be this player's. */
+export function othersDays(playerId: string): ReturnType<typeof daysOnBoard> {
+  const isOwner = (owner() ?? playerId) === playerId;
+  return isOwner ? [] : daysOnBoard(isNotFrom(playerId));
 }
 
 /** Puts them on the guests' shelf, and tells whether there was room. */
@@ -84,7 +80,7 @@ export function claimBoard(playerId: string): boolean {
   if (owner() !== playerId) {
     setOwner(playerId);
     // Another player may have put away what this one left on the board.
-    discard((game, day) => isOnShelf(playerId, game, day), GUESTS);
+    discard(isOnShelfOf(playerId), GUESTS);
   }
   return bringBack(playerId);
 }
@@ -107,9 +103,8 @@ export function takeGamesOffBoard(
   isOnServer: DayTest,
 ): boolean {
   releaseBoard();
-  GAMES.forEach(forgetAnswersSeen);
   discard(isOnServer);
-  const isClean = putAway(playerId, () => true);
+  const isClean = putAway(playerId);
   discard(isOnServer, playerId);
   return isClean;
 }

@@ -1,6 +1,5 @@
 // The requests that carry a game's days and results to the server, and its days back.
 import { addDays } from "@scope/cumi";
-import { isEarlier } from "../page/earlier_days.ts";
 import type { Game } from "../rules/games.ts";
 import {
   isFinished,
@@ -19,9 +18,14 @@ const DAYS_PER_REQUEST = 100;
 /** At up to three bytes each, within the server's limit on a body. */
 const CHARACTERS_PER_REQUEST = 80_000;
 
-export async function pullDays(game: Game, ledger: Ledger): Promise<void> {
+/** Whether some days were played under earlier rules. The server keeps those apart. */
+interface Kind {
+  earlier: boolean;
+}
+
+export async function pullDays(ledger: Ledger): Promise<void> {
   const read = (query: string) =>
-    call<HistoryPage>("GET", `${pathOf("history", game)}?${query}`);
+    call<HistoryPage>("GET", `${pathOf("history", ledger.game)}?${query}`);
   const first = await read(`revision=${ledger.revision ?? ""}`);
   if (first.revision === ledger.revision) return;
   const days = [...first.entries];
@@ -29,63 +33,66 @@ export async function pullDays(game: Game, ledger: Ledger): Promise<void> {
     page = await read(`from=${page.next}`);
     days.push(...page.entries);
   }
-  ledger.notePulled(days.filter((day) => !isEarlier(game, day)));
-  ledger.earlierDays = days.filter((day) => isEarlier(game, day));
+  ledger.notePulled(days);
   // The first page's, so that a change made during the others is fetched next time.
   ledger.revision = first.revision;
 }
 
 /** Halves a batch that is too large or refused, so one bad day holds up no other. */
 export async function pushDays(
-  game: Game,
   ledger: Ledger,
   entries: SavedDay[],
+  kind: Kind,
 ): Promise<void> {
-  const refusal = await offerDays(game, ledger, entries);
-  if (!refusal) return;
-  if (entries.length === 1) return ledger.noteRefused(entries[0]!, refusal);
-  const half = Math.ceil(entries.length / 2);
-  await pushDays(game, ledger, entries.slice(0, half));
-  await pushDays(game, ledger, entries.slice(half));
+  if (entries.length === 0) return;
+  const server = kind.earlier ? ledger.earlierDays : ledger.days;
+  const answer = await offerDays(ledger.game, entries, kind);
+  if (typeof answer !== "string") {
+    server.noteExchanged(entries, answer);
+    // A backup from just before this would have the revision of the last pull.
+    ledger.revision = "";
+  } else if (entries.length === 1) {
+    server.noteRefused(entries[0]!, answer);
+  } else {
+    const half = Math.ceil(entries.length / 2);
+    await pushDays(ledger, entries.slice(0, half), kind);
+    await pushDays(ledger, entries.slice(half), kind);
+  }
 }
 
-/** Gives the reason, if the server will not take them together. */
+/** Gives the days as the server has joined them, or why it will not take them together. */
 async function offerDays(
   game: Game,
-  ledger: Ledger,
   entries: SavedDay[],
-): Promise<string | undefined> {
+  { earlier }: Kind,
+): Promise<SavedDay[] | string> {
   const { date } = entries[0]!;
   const fits = entries.length <= DAYS_PER_REQUEST &&
     JSON.stringify(entries).length <= CHARACTERS_PER_REQUEST;
   if (!fits) return aboutDay(date, TEXT.online.dayTooLarge);
-  try {
-    const path = pathOf("history", game);
-    const body = { entries, reply: true };
-    const reply = await call<{ entries: SavedDay[] }>("POST", path, body);
-    ledger.noteExchanged(entries, reply.entries);
-    // A backup from just before this would have the revision of the last pull.
-    ledger.revision = "";
-  } catch (error) {
-    return refusalOf(date, error as ApiError);
-  }
+  const body = { entries, earlier, reply: true };
+  return await call<{ entries: SavedDay[] }>(
+    "POST",
+    pathOf("history", game),
+    body,
+  )
+    .then((reply) => reply.entries, (error) => refusalOf(date, error));
 }
 
 /** Sends each result that can count, and was not sent before. */
 export async function pushResults(
-  game: Game,
-  ledger: Ledger,
+  { game, receipts }: Ledger,
   days: SavedDay[],
 ): Promise<void> {
   const yesterday = addDays(new Date(), -1, { timeZone: game.timeZone });
   for (const day of days) {
     const { date, late } = day;
     const counts = isFinished(day) && !late && date >= yesterday;
-    if (!counts || ledger.receipts.has(date)) continue;
+    if (!counts || receipts.has(date)) continue;
     const path = `${pathOf("results", game)}/${date}`;
     const receipt = await call<Receipt>("POST", path, resultOf(game, day))
       .catch((error) => refusalOf(date, error));
-    ledger.receipts.set(date, receipt);
+    receipts.set(date, receipt);
   }
 }
 

@@ -47,7 +47,3 @@ export function putDay(
   const { date, data, ...outcome } = day;
   return history.save(date, data, outcome).problem;
 }
-
-export function removeDay({ storage, game }: History, date: string): void {
-  storage.removeItem(`cumi:${game}:${date}`);
-}

@@ -38,6 +38,8 @@ on("saved", () => {
 addEventListener("online", exchange);
 addEventListener("offline", exchange);
 document.addEventListener("visibilitychange", exchange);
+// Another window has signed in or out.
+addEventListener("storage", ({ key }) => key === "cumi-owner" && exchange());
 setInterval(exchange, POLL_MS);
 
 // The server sends a player here after a sign-in through another site.

@@ -3,8 +3,8 @@ import { recall, remember } from "../page/storage.ts";
 import type { Profile } from "../server/accounts/accounts.ts";
 import { call, hasSession, unlessSignedOut } from "./api.ts";
 import {
-  hasOthersGames,
   leaveGamesOnBoard,
+  othersDays,
   playerAtBoard,
   releaseBoard,
 } from "./device.ts";
@@ -34,7 +34,8 @@ export async function loadPlayer(): Promise<void> {
 
 /** Whether the games here may be another player's. Nothing is synced while so. */
 export function mustAskWhose(): boolean {
-  return player !== undefined && hasSession() && hasOthersGames(player.id);
+  return player !== undefined && hasSession() &&
+    othersDays(player.id).length > 0;
 }
 
 /** Whether a session has ended without the player's knowing. */

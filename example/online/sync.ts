@@ -1,19 +1,20 @@
 // Keeps this browser's histories and the server's the same, and sends new results.
 // A day here is sent as it is. The server joins it with its own, and that one is taken.
-import type { HistoryProblem } from "@scope/cumi";
-import { keepAside } from "../page/earlier_days.ts";
-import { emit } from "../page/events.ts";
-import { historyOf } from "../page/storage.ts";
 import { type Game, GAMES } from "../rules/games.ts";
-import { isSameDay, joinDays, type SavedDay } from "../rules/joining.ts";
+import { isFinished, type SavedDay } from "../rules/joining.ts";
 import { TEXT } from "../rules/words.ts";
-import { ApiError } from "./api.ts";
-import { claimBoard, playerAtBoard } from "./device.ts";
+import { ApiError, hasSession } from "./api.ts";
+import {
+  claimBoard,
+  hasHadOwner,
+  playerAtBoard,
+  releaseBoard,
+} from "./device.ts";
 import { pullDays, pushDays, pushResults } from "./exchange.ts";
 import { Ledger } from "./ledger.ts";
-import { type History, listDays, putDay } from "./local_days.ts";
+import { listDays } from "./local_days.ts";
 import { loadPlayer, mustAskWhose, player } from "./player.ts";
-import { aboutDay } from "./refusals.ts";
+import { type GameState, reconcile } from "./reconcile.ts";
 
 /** Another round sends the moves that were made during the last one. */
 const MAX_ROUNDS = 3;
@@ -23,13 +24,6 @@ export interface SyncOutcome {
   isInSync: boolean;
   /** Why some day was left out, in words. */
   trouble?: string;
-}
-
-interface GameState {
-  days: SavedDay[];
-  /** The days that have something which the server lacks, and may yet take. */
-  unsent: SavedDay[];
-  faults: string[];
 }
 
 const ledgers = new Map<string, Ledger>();
@@ -45,12 +39,19 @@ export function sync({ pull }: { pull: boolean }): Promise<SyncOutcome> {
 
 /** Whether the server had all of a day at the last sync. */
 export function isOnServer(game: Game, day: SavedDay): boolean {
-  return player !== undefined && ledgerOf(player.id, game.id).isOnServer(day);
+  return player !== undefined && ledgerOf(player.id, game).isOnServer(day);
 }
 
 export function isLossOnServer(gameId: string, date: string): boolean {
-  const receipt = player && ledgerOf(player.id, gameId).receipts.get(date);
+  const receipt = ledgers.get(`${player?.id} ${gameId}`)?.receipts.get(date);
   return typeof receipt === "object" && receipt.lost === true;
+}
+
+function ledgerOf(playerId: string, game: Game): Ledger {
+  const key = `${playerId} ${game.id}`;
+  const ledger = ledgers.get(key) ?? new Ledger(game);
+  ledgers.set(key, ledger);
+  return ledger;
 }
 
 async function syncGames(pull: boolean): Promise<SyncOutcome> {
@@ -59,94 +60,62 @@ async function syncGames(pull: boolean): Promise<SyncOutcome> {
   // A server that ends a session may have been restored from a backup, so what it
   // was sent before no longer counts.
   if (!player) ledgers.clear();
-  if (!player || mustAskWhose()) return { isInSync: false };
+  else if (!hasHadOwner() && await wouldChangeResults(player.id)) {
+    releaseBoard();
+  }
+  if (!player || !hasSession() || mustAskWhose()) return { isInSync: false };
   const { id } = player;
   const troubles: string[] = claimBoard(id) ? [] : [TEXT.online.storageFailed];
   for (const game of GAMES) await syncGame(game, id, pull);
   // With no wait between the games, so that the outcome holds for all of them at once.
-  const states = GAMES.map((game) => reconcile(game, id));
+  const states = GAMES.map((game) => stateOf(game, id));
   troubles.push(...states.flatMap(({ faults }) => faults));
-  const isAllSent = states.every(({ unsent }) => unsent.length === 0);
-  return { isInSync: isAllSent && troubles.length === 0, trouble: troubles[0] };
+  const isInSync = states.every(isAllSent) && troubles.length === 0;
+  return { isInSync, trouble: troubles[0] };
+}
+
+/** A device's first account takes its games unasked, but not at the cost of a result. */
+async function wouldChangeResults(playerId: string): Promise<boolean> {
+  for (const game of GAMES) {
+    const ledger = ledgerOf(playerId, game);
+    await pullDays(ledger);
+    const changesResult = (day: SavedDay): boolean => {
+      const theirs = ledger.days.on(day.date);
+      return theirs !== undefined && isFinished(theirs) &&
+        ledger.days.lack(day);
+    };
+    if (listDays(game).entries.some(changesResult)) return true;
+  }
+  return false;
 }
 
 async function syncGame(game: Game, playerId: string, pull: boolean) {
-  const ledger = ledgerOf(playerId, game.id);
-  if (pull || ledger.revision === undefined) await pullDays(game, ledger);
-  let state = reconcile(game, playerId);
+  const ledger = ledgerOf(playerId, game);
+  if (pull || ledger.revision === undefined) await pullDays(ledger);
+  let state = stateOf(game, playerId);
   try {
-    for (let round = 0; round < MAX_ROUNDS && state.unsent.length; round++) {
-      await pushDays(game, ledger, state.unsent);
-      state = reconcile(game, playerId);
+    for (let round = 0; round < MAX_ROUNDS && !isAllSent(state); round++) {
+      await pushDays(ledger, state.unsent, { earlier: false });
+      await pushDays(ledger, state.unsentEarlier, { earlier: true });
+      state = stateOf(game, playerId);
     }
   } catch (error) {
     // Results have an allowance of their own.
     if ((error as ApiError).code === "daily_limit") {
-      await pushResults(game, ledger, state.days);
+      await pushResults(ledger, state.days);
     }
     throw error;
   }
   // After the days, so that a win is ranked by the count that every device has.
-  await pushResults(game, ledger, state.days);
+  await pushResults(ledger, state.days);
 }
 
-function ledgerOf(playerId: string, gameId: string): Ledger {
-  const key = `${playerId} ${gameId}`;
-  const ledger = ledgers.get(key) ?? new Ledger();
-  ledgers.set(key, ledger);
-  return ledger;
-}
-
-/** Stores the server's days, but over none that is still to be sent. */
-function reconcile(game: Game, playerId: string): GameState {
+function stateOf(game: Game, playerId: string): GameState {
   // The player may have signed out while a call was under way.
   if (playerAtBoard() !== playerId) throw new ApiError("signed_out");
-  const ledger = ledgerOf(playerId, game.id);
-  const history = historyOf(game);
-  const { entries, problems } = listDays(game);
-  const days = new Map(entries.map((day) => [day.date, day]));
-  const isUnsent = (day: SavedDay) =>
-    !ledger.isOnServer(day) && !ledger.refusalOf(day);
-
-  const faults = ledger.refusalsOf(entries);
-  if (!history.persistent) faults.push(TEXT.online.storageFailed);
-  let hasChanged = false;
-  for (const theirs of ledger.daysOnServer) {
-    const ours = days.get(theirs.date);
-    if (isSameDay(theirs, ours) || (ours && isUnsent(ours))) continue;
-    const day = ours && ledger.refusalOf(ours)
-      ? joinDays(theirs, ours)
-      : theirs;
-    const fault = store(history, day);
-    if (fault) faults.push(fault);
-    else days.set(day.date, day);
-    hasChanged ||= !fault && !isSameDay(day, ours);
-  }
-  try {
-    for (const day of ledger.earlierDays) {
-      hasChanged = keepAside(game, day) || hasChanged;
-    }
-  } catch {
-    faults.push(TEXT.online.storageFailed);
-  }
-  if (hasChanged) emit("synced");
-  faults.push(...problems.map(inWords));
-  const all = [...days.values()];
-  return { days: all, unsent: all.filter(isUnsent), faults };
+  return reconcile(ledgerOf(playerId, game));
 }
 
-/** Gives the fault, if it could not. */
-function store(history: History, day: SavedDay): string | undefined {
-  try {
-    const problem = putDay(history, day);
-    return problem && inWords(problem);
-  } catch {
-    return aboutDay(day.date, TEXT.online.dayUnreadable);
-  }
-}
-
-function inWords({ kind, date }: HistoryProblem): string {
-  if (kind === "damaged") return aboutDay(date!, TEXT.online.dayDamaged);
-  if (kind === "newer") return aboutDay(date!, TEXT.online.dayNewer);
-  return TEXT.online.storageFailed;
+function isAllSent({ unsent, unsentEarlier }: GameState): boolean {
+  return unsent.length + unsentEarlier.length === 0;
 }

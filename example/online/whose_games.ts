@@ -21,10 +21,7 @@ export function showQuestion(): void {
   const isAsking = mustAskWhose();
   byId("whose").hidden = !isAsking;
   if (!isAsking) return;
-  const days = GAMES
-    .flatMap((game) =>
-      othersDays(player!.id, game).map((day) => ({ game, day }))
-    )
+  const days = othersDays(player!.id)
     .sort((a, b) => b.day.date.localeCompare(a.day.date));
   const lines = days.slice(0, MAX_DAYS_LISTED)
     .map(({ game, day }) => inWords(game, day));

@@ -2,7 +2,7 @@
 // because a look at an answer does not make a day a played one.
 import type { Game } from "../rules/games.ts";
 import { markOf } from "../rules/other_rules.ts";
-import { recall, remember } from "./storage.ts";
+import { recall, remember, storage } from "./storage.ts";
 
 const nameOfList = ({ id }: Game): string => `answers-seen:${id}`;
 
@@ -25,6 +25,9 @@ export function noteAnswerSeen(game: Game, date: string): void {
   remember(nameOfList(game), [...answersSeen(game), itemFor(game, date)]);
 }
 
-export function forgetAnswersSeen(game: Game): void {
-  if (answersSeen(game).length > 0) remember(nameOfList(game), []);
+/** For a player's games that go to another game's id, as when they sign out. */
+export function moveAnswersSeen(from: Game, to: Game): void {
+  if (answersSeen(from).length === 0) return;
+  remember(nameOfList(to), [...new Set([from, to].flatMap(answersSeen))]);
+  storage.removeItem(`cumi-${nameOfList(from)}`);
 }

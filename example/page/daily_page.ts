@@ -27,7 +27,7 @@ import { announceStep, emit, on, type Win } from "./events.ts";
 import { setArrow, setHeading } from "./heading.ts";
 import { offerEasyOnBoard, withdrawEasyOffer } from "./newcomer.ts";
 import { setNotice } from "./notices.ts";
-import { storage } from "./storage.ts";
+import { onChangeElsewhere, storage } from "./storage.ts";
 import { showStorageTrouble } from "./storage_notices.ts";
 import { showCountdown, whatNext } from "./what_next.ts";
 
@@ -83,6 +83,8 @@ export function showDay(game: Game, date: string): Puzzle {
   session.subscribe(show);
   session.subscribe(followOpenResult(game, session, play));
   on("synced", () => session.refresh());
+  // The heading also tells of yesterday, which the session does not watch.
+  onChangeElsewhere(() => showDayHeading(game, session));
   return play.puzzle;
 }
 

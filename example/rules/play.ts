@@ -58,6 +58,8 @@ export class Play {
 
   /** Whether a step toward the answer has lowered the match, on this visit. */
   get hasDipped(): boolean {
+    // The board may have been cleared for another player.
+    this.#hasDipped &&= this.progress.moveCount !== 0;
     return this.#hasDipped;
   }
 

@@ -1,5 +1,5 @@
 // The page's side of a sync, in cases that the model of devices seldom or never meets.
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "../../../_test/support/bdd.ts";
 import { GAME, RESULTS, TODAY, winOn } from "../../_tools/server_players.ts";
 import { TEXT } from "../../rules/words.ts";
@@ -48,11 +48,24 @@ describe("a sync", () => {
       }
       await computer.signOut();
       assertEquals(winsOn(computer), 0);
-      // It comes back from the computer's own shelf, even if the server has lost it.
-      const [aside] = await server.store.list({ prefix: key });
-      await server.kv.delete(aside.key);
       await computer.signIn("ada");
       assertEquals(winsOn(computer), 1);
+    }));
+
+  it("sends the days of earlier rules that only the device has, and keeps them from the next player", () =>
+    withComputer(async ({ server, computer, bob }) => {
+      const winsOn = ({ page }) => page.wholeHistoryOf(GAME).stats().won;
+      const data = { recipe: { Mauve: 9 }, hints: 0, undo: [] };
+      computer.page.keepAside(GAME, winOn(TODAY, { data }));
+      await computer.signOut(true);
+      await computer.signIn("bob");
+      assert(computer.page.mustAskWhose());
+      assertEquals(await computer.answer(false), TEXT.online.inSync);
+      assertEquals([winsOn(computer), await dayOnServer(bob)], [0, undefined]);
+
+      const phone = new Device(server);
+      assertEquals(await phone.signIn("ada"), TEXT.online.inSync);
+      assertEquals([winsOn(phone), phone.day], [1, undefined]);
     }));
 
   it("is not called complete while moves keep coming", () =>

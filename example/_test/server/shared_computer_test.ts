@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "../../../_test/support/bdd.ts";
-import { RESULTS, TODAY } from "../../_tools/server_players.ts";
+import { GAME, RESULTS, TODAY } from "../../_tools/server_players.ts";
 import { TEXT } from "../../rules/words.ts";
 import {
   createAccount,
@@ -87,6 +87,28 @@ describe("signing out", () => {
       assert((await dayOnServer(ada)).won);
     }));
 
+  it("does not wait for a server that has stalled", () =>
+    withComputer(async ({ computer }) => {
+      computer.win();
+      computer.onAnswer = () => new Promise(() => {});
+      computer.timeLimit = 1;
+      assert((await computer.signOut()).endsWith(WORDS.stillSigningOut));
+      assertEquals([computer.page.hasSession(), computer.day], [
+        false,
+        undefined,
+      ]);
+    }));
+
+  it("takes along the answers that the player has seen", () =>
+    withComputer(async ({ computer }) => {
+      const hasSeen = () => computer.page.hasSeenAnswer(GAME, TODAY);
+      computer.page.noteAnswerSeen(GAME, TODAY);
+      await computer.signOut();
+      assertEquals(hasSeen(), false);
+      await computer.signIn("ada");
+      assertEquals(hasSeen(), true);
+    }));
+
   it("lets no answer that is still on its way put the games back", () =>
     withComputer(async ({ server, computer }) => {
       computer.win();
@@ -117,6 +139,19 @@ describe("signing out", () => {
   }
 });
 
+describe("a window that still shows the last player", () => {
+  it("cannot delete the account of the next", () =>
+    withComputer(async ({ computer, ada, bob }) => {
+      const { id } = await ada.me();
+      await computer.client.signIn("bob");
+      assertEquals(await computer.page.deleteAccount(id), WORDS.notDeleted);
+      assertEquals([(await ada.me()).name, (await bob.me()).name], [
+        "ada",
+        "bob",
+      ]);
+    }));
+});
+
 describe("a guest's games", () => {
   it("join the first account that the computer sees, unasked", async () => {
     await using server = await serve();
@@ -126,6 +161,17 @@ describe("a guest's games", () => {
     assertEquals(await computer.signIn("ada"), WORDS.inSync);
     assert((await dayOnServer(ada)).won);
   });
+
+  it("are asked about even then, if they would cost a win its place", () =>
+    withComputer(async ({ server, computer, ada }) => {
+      computer.win();
+      await computer.page.catchUp();
+      const other = new Device(server);
+      other.play.takeHint();
+      assertEquals(await other.signIn("ada"), "");
+      assertEquals(await other.answer(false), WORDS.inSync);
+      assertEquals((await ada.get(RESULTS)).json.hinted, undefined);
+    }));
 
   const WAYS_TO_LEAVE = {
     "signed out": (computer) => computer.signOut(),

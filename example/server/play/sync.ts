@@ -1,9 +1,8 @@
-// A player's history, one record a day, so that no value nears KV's 64 KiB.
+// The routes that carry a player's history.
 import { GameHistory, MemoryStorage } from "@scope/cumi";
 import { Hono } from "hono";
-import type { Game } from "../../rules/games.ts";
-import { joinDays, type SavedDay } from "../../rules/joining.ts";
-import { isOfOtherRules } from "../../rules/other_rules.ts";
+import { type Game, underAnyRules } from "../../rules/games.ts";
+import type { SavedDay } from "../../rules/joining.ts";
 import type { Progress } from "../../rules/progress.ts";
 import { signedIn } from "../accounts/sessions.ts";
 import { Allowance } from "../http/allowance.ts";
@@ -11,15 +10,10 @@ import { addressOf } from "../http/guards.ts";
 import { isObject, orRefuse, readBody, refuse } from "../http/input.ts";
 import { fail } from "../http/refusal.ts";
 import type { Services } from "../services.ts";
-import { livePlayer } from "../store/players.ts";
-import {
-  recordOf,
-  type StoredDay,
-  TABLE,
-  versioned,
-} from "../store/records.ts";
+import { bytesOf, mergeDays } from "../store/days.ts";
+import { recordOf, type StoredDay, TABLE } from "../store/records.ts";
 import { followHistory } from "../store/results.ts";
-import { KEYS_PER_READ, retried, type Store } from "../store/store.ts";
+import { KEYS_PER_READ, type Store } from "../store/store.ts";
 import { readGame, readPuzzle } from "./days.ts";
 
 export interface HistoryPage {
@@ -32,8 +26,6 @@ export interface HistoryPage {
 
 const MAX_DAYS_SENT = 100;
 const MAX_DAY_BYTES = 16_384;
-/** About what a day's key and record add to its JSON. */
-const OVERHEAD_BYTES = 150;
 const PAGE_SIZE = 200;
 
 export function syncRoutes(services: Services): Hono {
@@ -56,16 +48,24 @@ export function syncRoutes(services: Services): Hono {
       const { id } = (await signedIn(c, services)).value;
       const game = readGame(c.req.param("game"));
       const body = await readBody(c);
-      const entries = readEntries(game, body.entries);
+      const areEarlier = body.earlier === true;
+      const entries = readEntries(
+        areEarlier ? underAnyRules(game) : game,
+        body.entries,
+      );
       const pay = (bytes: number) =>
         space.spend(c, addressOf(c, config), bytes);
       const joined: SavedDay[] = [];
       // Ten days are also well within the 800 KiB of one atomic write.
       for (let i = 0; i < entries.length; i += KEYS_PER_READ) {
         const batch = entries.slice(i, i + KEYS_PER_READ);
-        joined.push(...await mergeDays(store, id, game, batch, pay));
+        joined.push(
+          ...await mergeDays(store, { id, game, areEarlier }, batch, pay),
+        );
       }
-      for (const { date } of joined.filter(({ late }) => !late)) {
+      for (
+        const { date } of joined.filter(({ late }) => !late && !areEarlier)
+      ) {
         const { hasChanged } = await followHistory(store, id, [game.id, date]);
         if (hasChanged) recentPages.clear();
       }
@@ -107,81 +107,10 @@ function checkSize(date: unknown, value: unknown): void {
   }
 }
 
-function bytesOf(json: string): number {
-  return new TextEncoder().encode(json).length;
-}
-
-/** How much more room a day takes than it did. */
-function growthOf(json: string, stored: string | undefined): number {
-  const before = stored ? bytesOf(stored) : -OVERHEAD_BYTES;
-  return Math.max(0, bytesOf(json) - before);
-}
-
 /** The library's merge checks each entry, and drops its stray fields. */
 function checked({ id, validate }: Game, entries: SavedDay[]): SavedDay[] {
   const storage = new MemoryStorage();
   const history = new GameHistory<Progress>(id, { storage, validate });
   history.merge(entries);
   return history.list().entries;
-}
-
-/** A day of earlier rules is kept beside the new puzzle's, since it still counts. */
-function makesWay(game: Game, stored: SavedDay, sent: SavedDay): boolean {
-  const puzzle = game.puzzleOn(sent.date);
-  return isOfOtherRules(stored.data, puzzle) &&
-    !isOfOtherRules(sent.data, puzzle);
-}
-
-/**
- * Gives the days as they are now stored. `pay` may refuse the bytes that they would
- * add, and gets back any that are not stored.
- */
-function mergeDays(
-  store: Store,
-  id: string,
-  game: Game,
-  sent: SavedDay[],
-  pay: (bytes: number) => void,
-): Promise<SavedDay[]> {
-  return retried(async () => {
-    const player = await livePlayer(store, id);
-    const revision = await store.get([TABLE.revisions, id, game.id]);
-    const days = await store.getMany<StoredDay[]>(
-      sent.map(({ date }) => [TABLE.days, id, game.id, date]),
-    );
-    const joined: SavedDay[] = [];
-    const changes: { key: Deno.KvKey; json: string; growth: number }[] = [];
-    for (const [i, day] of days.entries()) {
-      const stored = recordOf(day)?.json;
-      let entry = sent[i]!;
-      if (stored && makesWay(game, JSON.parse(stored), entry)) {
-        const key = [...day.key, day.versionstamp!];
-        changes.push({
-          key,
-          json: stored,
-          growth: growthOf(stored, undefined),
-        });
-      } else if (stored) entry = joinDays(JSON.parse(stored), entry);
-      const json = JSON.stringify(entry);
-      if (json !== stored) {
-        changes.push({ key: day.key, json, growth: growthOf(json, stored) });
-      }
-      joined.push(entry);
-    }
-    if (changes.length === 0) return joined;
-    const bytes = changes.reduce((sum, { growth }) => sum + growth, 0);
-    pay(bytes);
-    let ok = false;
-    try {
-      ok = await store.write((write) => {
-        for (const { key, json } of changes) {
-          write.set(key, versioned({ json }));
-        }
-        return write.check(player, revision).set(revision.key, versioned({}));
-      });
-    } finally {
-      if (!ok) pay(-bytes);
-    }
-    return ok ? joined : undefined;
-  });
 }

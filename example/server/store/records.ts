@@ -25,7 +25,7 @@ export const TABLE = {
   tiebreaks: "tiebreaks",
   /** Game, date, moves: the wins without hints. */
   moves: "moves",
-  /** Player, game, date. A day that made way for one of newer rules has one more part. */
+  /** Player, game, date. A day that is kept apart, as one of earlier rules, has one more part. */
   days: "days",
   /** Player, game. Written with every change to those days. */
   revisions: "revisions",

@@ -4,7 +4,9 @@ import {
   answerTo,
   dayFromNow,
   GAME,
+  HISTORY,
   TODAY,
+  winOn,
 } from "../../../_tools/server_players.ts";
 import { describe, it } from "../../../../_test/support/bdd.ts";
 import { press, savedDay, sees, statsOn } from "../../support/browser.ts";
@@ -70,6 +72,26 @@ describe("a player who signs out", () => {
       await page.locator(".notice").waitFor({ state: "detached" });
       assertEquals(await context.cookies(), []);
       assertEquals(await server.store.list({ prefix: ["sessions"] }), []);
+    }));
+});
+
+describe("a window beside another", () => {
+  it("stops showing a player who has signed out there, and tells of yesterday as it comes and goes", () =>
+    online(async (server, open) => {
+      const ada = server.guest();
+      await ada.signUp("ada");
+      const begun = winOn(dayFromNow(-1), { won: false });
+      await ada.post(HISTORY, { entries: [begun] });
+      const page = await open();
+      await signIn(page, "ada");
+      await sees(page, ".notice", "Yesterday");
+      await press(page, "Account");
+      await sees(page, "#account-status", "in sync");
+      const other = await page.context().newPage();
+      await other.goto("/");
+      await signOut(other);
+      await page.locator("#credentials").waitFor();
+      await page.locator(".notice").waitFor({ state: "detached" });
     }));
 });
 

@@ -24,6 +24,20 @@ function wordsIn(text) {
   return text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
 }
 
+describe("the board with an account's button", () => {
+  it("keeps its tabs on one line at 320×568", () =>
+    online(async (_, open) => {
+      const page = await open({ viewport: { width: 320, height: 568 } });
+      await page.locator("#open-account").waitFor();
+      const tops = await page.locator("header nav a, #open-account")
+        .evaluateAll((all) =>
+          all.map((box) => box.getBoundingClientRect().top)
+        );
+      assertEquals([tops.length, new Set(tops).size], [3, 1]);
+      assertEquals(await overflowing(page), []);
+    }));
+});
+
 describe("every online view", () => {
   for (
     const [colorScheme, width, height, dir] of [

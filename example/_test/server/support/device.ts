@@ -17,6 +17,7 @@ const MODULES = [
   "online/device",
   "online/player",
   "online/sync",
+  "page/answers_seen",
   "page/earlier_days",
   "page/events",
 ];
@@ -37,6 +38,7 @@ const runPage = new Function(
   "document",
   "navigator",
   "fetch",
+  "setTimeout",
   PAGE,
 );
 
@@ -84,6 +86,8 @@ class Storage {
 export class Device {
   storage = new Storage();
   isOnline = true;
+  /** How long each of the page's timers takes, in milliseconds. */
+  timeLimit = 60_000;
   /** Called when the server has answered, before the page hears. It may throw. */
   onAnswer = undefined;
 
@@ -111,6 +115,7 @@ export class Device {
       document,
       { locks: { request: (_, work) => work() } },
       (path, request) => this.#fetch(path, request),
+      (work, _, ...values) => setTimeout(work, this.timeLimit, ...values),
     );
     const page = this.page = module.exports;
     const session = this.session = new cumi.DailySession(GAME.id, {
