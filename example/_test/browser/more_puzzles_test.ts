@@ -185,7 +185,15 @@ describe("a script added to the page", () => {
       await page.keyboard.press("Escape");
       await press(page, "See your result");
       await sees(page, "#share-text", `/?card=${TODAY}`);
-      const win = { game: "cumi", date: TODAY, recipe, hints: 0, late: false };
+      // The day was stored with no count of its moves.
+      const win = {
+        game: "cumi",
+        date: TODAY,
+        recipe,
+        hints: 0,
+        moves: undefined,
+        late: false,
+      };
       assertEquals(await page.evaluate("heard"), [
         "2",
         ["cumi:win", win],
