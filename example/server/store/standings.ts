@@ -50,8 +50,8 @@ export async function readStandings(
   cursor?: string,
 ): Promise<Standings> {
   const [byScore, byMoves, { rows, next }] = await Promise.all([
-    readTally<number>(store, [TABLE.counts, ...day]),
-    readTally<number>(store, [TABLE.moves, ...day]),
+    readTally<number>(store, { prefix: [TABLE.counts, ...day] }),
+    readTally<number>(store, { prefix: [TABLE.moves, ...day] }),
     readPage(store, day, cursor),
   ]);
   const [byTiebreak, players] = await Promise.all([
@@ -95,24 +95,24 @@ function playersWhere<Part>(
 
 async function readTally<Part>(
   store: Store,
-  prefix: Deno.KvKey,
+  range: Deno.KvListSelector,
 ): Promise<Tally<Part>> {
-  const entries = await store.list<Deno.KvU64>({ prefix });
+  const entries = await store.list<Deno.KvU64>(range);
   return entries.map(({ key, value }) => ({
     part: key.at(-1) as Part,
     players: Number(value.value),
   })).filter(({ players }) => players > 0);
 }
 
-/** The tally within each score that is on the page. */
+/** For each score on the page, the tally within it, as far as its last row there. */
 async function readTiebreaks(store: Store, day: GameDay, rows: Row[]) {
-  const scores = [...new Set(rows.map(({ score }) => score))];
-  const tallies = await Promise.all(
-    scores.map((score) =>
-      readTally<string>(store, [TABLE.tiebreaks, ...day, score])
-    ),
-  );
-  return new Map(scores.map((score, i) => [score, tallies[i]!]));
+  const lastOfScore = new Map(rows.map((row) => [row.score, row.tiebreak]));
+  const tallies = [...lastOfScore].map(async ([score, last]) => {
+    const prefix = [TABLE.tiebreaks, ...day, score];
+    const range = last ? { prefix, end: [...prefix, last] } : { prefix };
+    return [score, await readTally<string>(store, range)] as const;
+  });
+  return new Map(await Promise.all(tallies));
 }
 
 /** A cursor is the place of its page's first row. */
