@@ -2,6 +2,7 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "tar";
 import { run } from "./commands.ts";
+import { ROOT } from "./root.ts";
 
 /** A checkout's files that git does not ignore, whether or not they are committed. */
 export function filesInCheckout(cwd: string): string[] {
@@ -29,7 +30,8 @@ export function extractCommit(
   filter?: (path: string) => boolean,
 ): void {
   const file = join(folder, "commit.tar");
-  run("git", ["archive", "--output", file, commit]);
+  // Run from a subfolder, git would archive only that folder.
+  run("git", ["archive", "--output", file, commit], { cwd: ROOT });
   extract({ file, cwd: folder, sync: true, filter });
   rmSync(file);
 }
