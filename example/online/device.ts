@@ -1,5 +1,5 @@
 // Whose games are on the board, since several players may share a browser.
-import { recall, remember, storage } from "../page/storage.ts";
+import { forget, recall, remember } from "../page/storage.ts";
 import {
   bringBack,
   copyToShelf,
@@ -25,7 +25,7 @@ function owner(): string | undefined {
 function setOwner(id: string): void {
   ownerOfThisPage = id;
   remember("owner", id);
-  if (recall("owner") !== id) storage.removeItem("cumi-owner");
+  if (recall("owner") !== id) forget("owner");
 }
 
 /** The id of the player whose account the board is synced with, if any. */

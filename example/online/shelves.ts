@@ -8,7 +8,7 @@ import {
   sortDays,
 } from "../page/earlier_days.ts";
 import { emit } from "../page/events.ts";
-import { historyOf, keysOfDays, storage } from "../page/storage.ts";
+import { historyOf, keyOfDay, keysOfDays, storage } from "../page/storage.ts";
 import { type Game, GAMES } from "../rules/games.ts";
 import { joinDays, type SavedDay } from "../rules/joining.ts";
 import { listDays, putDay } from "./local_days.ts";
@@ -25,7 +25,7 @@ function shelfOf(owner: string, game: Game): Game {
 /** Each day with its key in storage, those of earlier rules too. */
 function daysIn(place: Game): [key: string, day: SavedDay][] {
   const days = listDays(place).entries
-    .map((day): [string, SavedDay] => [`cumi:${place.id}:${day.date}`, day]);
+    .map((day): [string, SavedDay] => [keyOfDay(place, day.date), day]);
   return [...days, ...daysAside(place)];
 }
 

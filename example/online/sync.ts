@@ -81,8 +81,7 @@ async function wouldChangeResults(playerId: string): Promise<boolean> {
     await pullDays(ledger);
     const changesResult = (day: SavedDay): boolean => {
       const theirs = ledger.days.on(day.date);
-      return theirs !== undefined && isFinished(theirs) &&
-        ledger.days.lack(day);
+      return isFinished(theirs) && ledger.days.lack(day);
     };
     if (listDays(game).entries.some(changesResult)) return true;
   }

@@ -2,7 +2,7 @@
 // because a look at an answer does not make a day a played one.
 import type { Game } from "../rules/games.ts";
 import { markOf } from "../rules/other_rules.ts";
-import { recall, remember, storage } from "./storage.ts";
+import { forget, recall, remember } from "./storage.ts";
 
 const nameOfList = ({ id }: Game): string => `answers-seen:${id}`;
 
@@ -29,5 +29,5 @@ export function noteAnswerSeen(game: Game, date: string): void {
 export function moveAnswersSeen(from: Game, to: Game): void {
   if (answersSeen(from).length === 0) return;
   remember(nameOfList(to), [...new Set([from, to].flatMap(answersSeen))]);
-  storage.removeItem(`cumi-${nameOfList(from)}`);
+  forget(nameOfList(from));
 }

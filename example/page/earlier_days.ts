@@ -1,26 +1,21 @@
 // Days that were played under earlier rules. They are set aside, so that each day's new
 // puzzle can be played, and they still count in the statistics and the streak.
-import {
-  type GameHistory,
-  type HistoryEntry,
-  MemoryStorage,
-} from "@scope/cumi";
+import { type GameHistory, MemoryStorage } from "@scope/cumi";
 import { type Game, openHistory, underAnyRules } from "../rules/games.ts";
+import type { SavedDay } from "../rules/joining.ts";
 import { isOfOtherRules } from "../rules/other_rules.ts";
 import type { Progress } from "../rules/progress.ts";
-import { historyOf, keysOfDays, storage } from "./storage.ts";
+import { historyOf, keyOfDay, keysOfDays, storage } from "./storage.ts";
 
-type Entry = HistoryEntry<Progress>;
-
-export function isEarlier(game: Game, { date, data }: Entry): boolean {
+export function isEarlier(game: Game, { date, data }: SavedDay): boolean {
   return isOfOtherRules(data, game.puzzleOn(date));
 }
 
 /** Tells whether the day was not set aside already. It throws if storage does. */
-export function keepAside(game: Game, entry: Entry): boolean {
+export function keepAside(game: Game, entry: SavedDay): boolean {
   const text = JSON.stringify(entry);
   for (let copy = 1;; copy++) {
-    const key = `cumi:${game.id}:${entry.date}:earlier:${copy}`;
+    const key = `${keyOfDay(game, entry.date)}:earlier:${copy}`;
     const held = storage.getItem(key);
     if (held === text) return false;
     if (held !== null) continue;
@@ -30,11 +25,11 @@ export function keepAside(game: Game, entry: Entry): boolean {
 }
 
 /** Each day that is set aside and can be read, with its key. */
-export function daysAside(game: Game): [key: string, entry: Entry][] {
+export function daysAside(game: Game): [key: string, entry: SavedDay][] {
   const keys = [...keysOfDays(game).keys()]
     .filter((key) => /:earlier:\d+$/.test(key));
   const checker = openHistory(underAnyRules(game), new MemoryStorage());
-  return keys.flatMap((key): [string, Entry][] => {
+  return keys.flatMap((key): [string, SavedDay][] => {
     try {
       const entry = JSON.parse(storage.getItem(key)!);
       checker.merge([entry]);
@@ -56,7 +51,7 @@ export function sortDays(game: Game): boolean {
     for (const entry of historyOf(underAnyRules(game)).list().entries) {
       if (!isEarlier(game, entry)) continue;
       if (keepAside(game, entry)) hasChanged = true;
-      storage.removeItem(`cumi:${game.id}:${entry.date}`);
+      storage.removeItem(keyOfDay(game, entry.date));
     }
     for (const [key, entry] of daysAside(game)) {
       if (isEarlier(game, entry) || history.load(entry.date).entry) continue;

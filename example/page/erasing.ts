@@ -2,6 +2,7 @@
 // recipe, and then wins on time.
 import { addDays } from "@scope/cumi";
 import { type Game, todayOf } from "../rules/games.ts";
+import { isFinished } from "../rules/joining.ts";
 import { noteAnswerSeen } from "./answers_seen.ts";
 import { historyOf, keysOfDays, storage } from "./storage.ts";
 
@@ -15,7 +16,7 @@ export function eraseDays(game: Game, dates: Set<string>): void {
   // Its answer is still fresh in the player's mind.
   const yesterday = addDays(todayOf(game), -1);
   const { entry } = historyOf(game).load(yesterday);
-  if (entry?.won || entry?.lost) noteAnswerSeen(game, yesterday);
+  if (isFinished(entry)) noteAnswerSeen(game, yesterday);
 
   for (const [key, date] of keysOfDays(game)) {
     if (dates.has(date)) storage.removeItem(key);

@@ -26,6 +26,10 @@ export function storedKeys(): string[] {
   }
 }
 
+export function keyOfDay({ id }: Game, date: string): string {
+  return `cumi:${id}:${date}`;
+}
+
 /** The key of each of a game's days, and of each copy set aside, with its date. */
 export function keysOfDays({ id }: Game): Map<string, string> {
   const days = new Map<string, string>();
@@ -52,4 +56,8 @@ export function remember(name: string, value: unknown): void {
   } catch {
     // It still holds until the page is closed.
   }
+}
+
+export function forget(name: string): void {
+  storage.removeItem(`cumi-${name}`);
 }

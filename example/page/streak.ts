@@ -1,5 +1,6 @@
 import { addDays, DailySession } from "@scope/cumi";
 import { type Game, todayOf } from "../rules/games.ts";
+import { isFinished } from "../rules/joining.ts";
 import { NO_PROGRESS } from "../rules/progress.ts";
 import { wholeHistoryOf } from "./earlier_days.ts";
 import { storage } from "./storage.ts";
@@ -10,7 +11,7 @@ export function streakAtStake(game: Game): number {
   const today = todayOf(game);
   const yesterday = addDays(today, -1);
   const { entry } = history.load(yesterday);
-  if (entry?.won || entry?.lost || history.load(today).entry?.lost) return 0;
+  if (isFinished(entry) || history.load(today).entry?.lost) return 0;
   return canStillCount(game, yesterday)
     ? history.stats(yesterday).currentStreak
     : 0;

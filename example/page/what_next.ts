@@ -1,6 +1,7 @@
 // Where a finished day leads: to a puzzle that is waiting, or else to practice.
 import type { DailySession } from "@scope/cumi";
 import { type Game, GAMES, todayOf } from "../rules/games.ts";
+import { isFinished } from "../rules/joining.ts";
 import type { Progress } from "../rules/progress.ts";
 import { formatNumber, say, TEXT } from "../rules/words.ts";
 import { addressOf } from "./address.ts";
@@ -11,7 +12,7 @@ import { historyOf } from "./storage.ts";
 export function isWaiting(game: Game): boolean {
   const today = todayOf(game);
   const { entry } = historyOf(game).load(today);
-  return today >= game.epoch && !entry?.won && !entry?.lost;
+  return today >= game.epoch && !isFinished(entry);
 }
 
 /** `isOver` says that the finished day is not today. */

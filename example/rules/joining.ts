@@ -31,8 +31,8 @@ export function isSameDay(a?: SavedDay, b?: SavedDay): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-export function isFinished({ won, lost }: SavedDay): boolean {
-  return won || lost === true;
+export function isFinished(day: SavedDay | undefined): boolean {
+  return day?.won || day?.lost === true;
 }
 
 /** Each drop takes a move, and any detour at least two: one out, and one back. */

@@ -1,13 +1,11 @@
 // Takes an exported file into this browser, and says what that did.
-import type { HistoryEntry, HistoryProblem } from "@scope/cumi";
+import type { HistoryProblem } from "@scope/cumi";
 import { type Game, GAMES } from "../../rules/games.ts";
-import type { Progress } from "../../rules/progress.ts";
+import { isFinished, type SavedDay } from "../../rules/joining.ts";
 import { formatDay, say, TEXT } from "../../rules/words.ts";
 import { isEarlier, keepAside } from "../earlier_days.ts";
 import { historyOf } from "../storage.ts";
 import { readExport } from "./read_export.ts";
-
-type Entry = HistoryEntry<Progress>;
 
 interface Tally {
   imported: number;
@@ -33,14 +31,14 @@ export function importFile(file: string, bytes: ArrayBuffer): string {
   return inWords(tally);
 }
 
-function takeDay(game: Game, entry: Entry, tally: Tally): void {
+function takeDay(game: Game, entry: SavedDay, tally: Tally): void {
   const history = historyOf(game);
   const { entry: before } = history.load(entry.date);
   const { merged, unchanged, problems } = history.merge([entry]);
   tally.imported += merged;
   tally.kept += unchanged;
   tally.problems.push(...problems);
-  if (!before || !merged || !(entry.won || entry.lost)) return;
+  if (!before || !merged || !isFinished(entry)) return;
   const date = formatDay(entry.date, { dateStyle: "long" });
   const day = GAMES.length > 1
     ? say(TEXT.history.dayOfGame, { date, game: game.label })
@@ -51,13 +49,13 @@ function takeDay(game: Game, entry: Entry, tally: Tally): void {
   else tally.replaced.push(sentence);
 }
 
-function replacementOf(before: Entry, after: Entry): string {
+function replacementOf(before: SavedDay, after: SavedDay): string {
   if (before.lost && after.won) return TEXT.history.wonOverLost;
-  if (before.won || before.lost) return TEXT.history.onTimeOverLate;
+  if (isFinished(before)) return TEXT.history.onTimeOverLate;
   return after.won ? TEXT.history.wonOverBegun : TEXT.history.lostOverBegun;
 }
 
-function takeEarlierDay(game: Game, entry: Entry, tally: Tally): void {
+function takeEarlierDay(game: Game, entry: SavedDay, tally: Tally): void {
   try {
     if (keepAside(game, entry)) {
       tally.imported++;

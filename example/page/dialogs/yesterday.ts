@@ -1,5 +1,6 @@
 import { addDays, type DailySession } from "@scope/cumi";
 import type { Game } from "../../rules/games.ts";
+import { isFinished } from "../../rules/joining.ts";
 import type { Progress } from "../../rules/progress.ts";
 import { TEXT } from "../../rules/words.ts";
 import { addressOf } from "../address.ts";
@@ -14,7 +15,7 @@ export function openYesterday(
 ): void {
   const date = addDays(session.state.date, -1);
   const { entry, problem } = session.history.load(date);
-  const isUnfinished = !entry?.won && !entry?.lost;
+  const isUnfinished = !isFinished(entry);
   const isWithheld = isUnfinished && session.isOnTime(date);
   setText("yesterday-title", byId("open-yesterday").textContent);
   setLink("answer-finish", TEXT.day.finishIt, addressOf(game, { date }));

@@ -56,14 +56,14 @@ export function mergeDays(
     for (const [i, day] of days.entries()) {
       const stored = recordOf(day)?.json;
       let entry = sent[i]!;
-      if (stored && !areEarlier && makesWay(game, JSON.parse(stored), entry)) {
-        const key = [...day.key, day.versionstamp!];
-        changes.push({
-          key,
-          json: stored,
-          growth: growthOf(stored, undefined),
-        });
-      } else if (stored) entry = joinDays(JSON.parse(stored), entry);
+      if (stored) {
+        const held: SavedDay = JSON.parse(stored);
+        if (!areEarlier && makesWay(game, held, entry)) {
+          const key = [...day.key, day.versionstamp!];
+          const growth = growthOf(stored, undefined);
+          changes.push({ key, json: stored, growth });
+        } else entry = joinDays(held, entry);
+      }
       const json = JSON.stringify(entry);
       if (json !== stored) {
         changes.push({ key: day.key, json, growth: growthOf(json, stored) });

@@ -5,6 +5,8 @@ import {
   placeOf,
   rankedMoves,
   type Result,
+  scoreOf,
+  tiebreakOf,
   toKeyParts,
 } from "./places.ts";
 import { livePlayer, type Player } from "./players.ts";
@@ -97,7 +99,7 @@ export function enter(
     write.set(rankingKey(id, day, result), versioned({ hints, moves }));
   }
   // Counts are added to and never checked, so players do not get in each other's way.
-  for (const key of countersOf(id, day, result)) write.sum(key, 1n);
+  for (const key of countersOf(day, result)) write.sum(key, 1n);
   return write;
 }
 
@@ -108,7 +110,7 @@ function withdraw(
   result: Result,
 ): Deno.AtomicOperation {
   write.delete([TABLE.results, id, ...day]).delete(rankingKey(id, day, result));
-  for (const key of countersOf(id, day, result)) write.sum(key, MINUS_ONE);
+  for (const key of countersOf(day, result)) write.sum(key, MINUS_ONE);
   return write;
 }
 
@@ -116,8 +118,8 @@ function rankingKey(id: string, day: GameDay, result: Result): Deno.KvKey {
   return [TABLE.ranking, ...day, ...toKeyParts(placeOf(result, id))];
 }
 
-function countersOf(id: string, day: GameDay, result: Result): Deno.KvKey[] {
-  const { score, tiebreak } = placeOf(result, id);
+function countersOf(day: GameDay, result: Result): Deno.KvKey[] {
+  const [score, tiebreak] = [scoreOf(result), tiebreakOf(result)];
   const { hints, moves } = result;
   const keys = [[TABLE.counts, ...day, score]];
   if (tiebreak) keys.push([TABLE.tiebreaks, ...day, score, tiebreak]);
